@@ -11,13 +11,15 @@ export const comparisonAnchor = (id: string): string => `compare-${id}`;
 export const equationsAnchor = (variant = 'model'): string => `equations-${variant}`;
 export const termAnchor = (name: string): string => `term-${name}`;
 export const pointAnchor = (name: string): string => `point-${name}`;
+export const formulaAnchor = (name: string): string => `formula-${name}`;
 
 const takenByPage = new WeakMap<object, Set<string>>();
 
-/** A page may display a formula twice. The first display keeps the anchor, and the others get none. */
-export function anchorIfFree({ locals }: { readonly locals: object }, id: string): string | undefined {
+/** A page may display a formula more than once. The first display has the plain anchor, and the second ends in -2. */
+export function freeAnchor({ locals }: { readonly locals: object }, name: string): string {
   const taken = takenByPage.get(locals) ?? new Set();
-  if (taken.has(id)) return undefined;
+  let id = name;
+  for (let count = 2; taken.has(id); count++) id = `${name}-${count}`;
   takenByPage.set(locals, taken.add(id));
   return id;
 }

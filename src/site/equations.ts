@@ -9,8 +9,14 @@ import type { ClaimView } from '../islands/claims/view.ts';
 /** In characters of TeX. Longer coordinates are easier to read a line each than in a tuple. */
 const LONGEST_TUPLE = 70;
 
+export interface Line {
+  /** The state or definition that it gives. */
+  readonly name?: string;
+  readonly tex: string;
+}
+
 /** The model's equations. A variant's have their differing terms marked, and are followed by the definitions that it changes. */
-export function equationsTex(model: Model, variant: string | undefined, decimalComma: boolean): string[] {
+export function equationsTex(model: Model, variant: string | undefined, decimalComma: boolean): Line[] {
   const shown = variantOf(model, variant);
   const symbols = texSymbols(model);
   const line = (left: string, expression: Expression, own: Expression): string => {
@@ -20,12 +26,13 @@ export function equationsTex(model: Model, variant: string | undefined, decimalC
     const lacksTerm = marked.size > 0 && right === printTex(expression, { symbols, decimalComma });
     return `${lacksTerm ? `\\htmlClass{differs}{${left}}` : left} = ${right}`;
   };
-  const rates = shown.states.map(({ tex, equation }, index) =>
-    line(`\\frac{d{${tex}}}{dt}`, equation, model.states[index].equation),
-  );
+  const rates = shown.states.map(({ name, tex, equation }, index) => ({
+    name,
+    tex: line(`\\frac{d{${tex}}}{dt}`, equation, model.states[index].equation),
+  }));
   const redefined = model.definitions.flatMap(({ name, tex, expression: own }) => {
     const expression = shown.definitions.find((definition) => definition.name === name)?.expression ?? own;
-    return expression === own ? [] : [line(tex, expression, own)];
+    return expression === own ? [] : [{ name, tex: line(tex, expression, own) }];
   });
   return [...rates, ...redefined];
 }
@@ -34,7 +41,7 @@ export function equationsTex(model: Model, variant: string | undefined, decimalC
 export function pointTex(
   { claimSet, typeset }: ClaimView,
   point: Extract<Point, { kind: 'formula' }>,
-): string[] {
+): Line[] {
   const { states } = claimSet.model;
   const formulas = new Map([...point.state].map(([name, formula]) => [name, typeset.expression(formula)]));
   const tuple = (known: ReadonlyMap<string, string>): string => {
@@ -43,10 +50,13 @@ export function pointTex(
   };
   const used = symbolsOf(...point.state.values());
   const standAlone = ![...formulas.keys()].some((name) => used.has(name));
-  if (standAlone && [...formulas.values()].join('').length <= LONGEST_TUPLE) return [tuple(formulas)];
+  if (standAlone && [...formulas.values()].join('').length <= LONGEST_TUPLE)
+    return [{ tex: tuple(formulas) }];
   const symbols = new Map(
     [...formulas].map(([name, tex]) => [name, tex === '0' ? tex : typeset.expression(symbol(name))]),
   );
-  const lines = [...formulas].flatMap(([name, tex]) => (tex === '0' ? [] : `${symbols.get(name)} = ${tex}`));
-  return [tuple(symbols), ...lines];
+  const lines = [...formulas].flatMap(([name, tex]) =>
+    tex === '0' ? [] : { name, tex: `${symbols.get(name)} = ${tex}` },
+  );
+  return [{ tex: tuple(symbols) }, ...lines];
 }

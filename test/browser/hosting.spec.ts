@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { CONTENT_SECURITY_POLICY } from '../../src/cli/serve.ts';
 import { LOCALES } from '../../src/i18n/locales.ts';
+import { builtTexts } from '../../src/site/built-site.ts';
 import { lostLinks, publishedLinks, recordedLinks } from '../site/published-links.ts';
 import { expect, expectAccessible, test } from './fixtures.ts';
 
@@ -27,7 +28,7 @@ test('every language has the same anchors', () => {
 test('a permalink copies its address and leaves the page where it is', async ({ page, baseURL }) => {
   const response = await page.goto(`./${PAPER}?v=1&p.alpha=0.6`);
   expect(response?.headers()['content-security-policy']).toBe(CONTENT_SECURITY_POLICY);
-  const link = page.locator('#equations-model').getByRole('link', { name: 'Link to here' });
+  const link = page.locator('#equations-model').getByRole('link', { name: 'Link to here' }).first();
   await link.press('Enter');
   await expect(page.getByText('Link copied.')).toBeVisible();
   await expect(link).toHaveCSS('opacity', '1');
@@ -35,6 +36,47 @@ test('a permalink copies its address and leaves the page where it is', async ({ 
     `${baseURL}${PAPER}#equations-model`,
   );
   expect(new URL(page.url()).hash).toBe('');
+});
+
+for (const [route, anchor] of [
+  ['', 'guides'],
+  ['check/', 'check_step_values'],
+  ['verdicts/', 'formula-same-threshold'],
+  [PAPER, 'equations-model-i'],
+]) {
+  test(`/${route}#${anchor} can be copied`, async ({ page, baseURL }) => {
+    await page.goto(`./${route}`);
+    await page.locator(`#${anchor}`).getByRole('link', { name: 'Link to here' }).click();
+    await expect(page.getByText('Link copied.')).toBeVisible();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${baseURL}${route}#${anchor}`);
+  });
+}
+
+test('every section, displayed equation, finding and claim has a link to itself', async ({ page }) => {
+  const pages = [...builtTexts('dist', '.html')].filter(([file]) => !file.startsWith('id/'));
+  const parts = ':is(h2, h3, h4), .equation, .prose > .maths-box, .finding, .compare, .entry';
+  const unlinked = await page.evaluate(
+    ([pages, parts]) =>
+      pages.flatMap(([file, html]) => {
+        const built = new DOMParser().parseFromString(html, 'text/html');
+        const ids = Array.from(built.querySelectorAll('[id]'), ({ id }) => id);
+        const isLinked = (part: Element): boolean =>
+          // The heading of a card is itself a link, to the page that it stands for.
+          part.matches(':is(h2, h3):has(> a:not([href^="#"]))') ||
+          Array.from(part.querySelectorAll('.permalink, .entry-link')).some((link) =>
+            built.getElementById(link.getAttribute('href')?.slice(1) ?? '')?.contains(part),
+          );
+        return [
+          ...Array.from(built.querySelectorAll(`main :is(${parts})`))
+            .filter((part) => !isLinked(part))
+            .map((part) => `${file}: ${part.outerHTML.slice(0, 80)}`),
+          ...ids.filter((id, index) => ids.indexOf(id) !== index).map((id) => `${file}: #${id} twice`),
+        ];
+      }),
+    [pages, parts] as const,
+  );
+  expect(pages.length).toBeGreaterThan(15);
+  expect(unlinked).toEqual([]);
 });
 
 test.describe('on a touch screen without JavaScript', () => {

@@ -43,7 +43,15 @@ function build(prose: string): { status: number | null; output: string } {
 }
 
 test('a new folder becomes a page, under a base path', () => {
-  const { status, output } = build(`${fixtureText('en.mdx')}\n## Try it [#calculator]\n\n<Calculator />\n`);
+  const added = [
+    '## Try it [#calculator]',
+    '<Calculator />',
+    '<Equations />',
+    '$$a$$',
+    '$$\nb\n$$',
+    '$$ [#c]\nc\n$$',
+  ];
+  const { status, output } = build([fixtureText('en.mdx'), ...added].join('\n\n'));
   expect(status, output).toBe(0);
   const html = readFileSync(join(project, 'dist/papers/sir/index.html'), 'utf8');
   const text = html.replace(/<[^>]+>|\u2060/g, '');
@@ -53,6 +61,8 @@ test('a new folder becomes a page, under a base path', () => {
     expect(text).toContain(words);
   expect(html).toContain('<h2 id="model">The model<a class="permalink" href="#model"');
   const anchors = ['equations-model', 'equations-printed', 'term-k', 'point-E1', 'endemic-s', 'r0-value'];
+  anchors.push('equations-model-I', 'equations-model-2', 'equations-model-2-I');
+  anchors.push('formula-calculator', 'formula-calculator-2', 'formula-c');
   expect(publishedLinks(join(project, 'dist'))['papers/sir/']).toEqual(
     expect.arrayContaining([...anchors, 'compare-r0-value', 'finding-factor']),
   );

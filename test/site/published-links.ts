@@ -13,7 +13,9 @@ function anchorsOf(html: string): string[] {
   const offered = attributeValues(html, 'a class="(?:permalink|entry-link)"', 'href').map((link) =>
     link.slice(1),
   );
-  return [...new Set([...offered, ...attributeValues(html, 'h2', 'id')])].filter((id) => ids.has(id)).sort();
+  return [...new Set([...offered, ...attributeValues(html, '(?:h2|div class="equation")', 'id')])]
+    .filter((id) => ids.has(id))
+    .sort();
 }
 
 export function publishedLinks(folder: string): Links {

@@ -10,7 +10,7 @@ import {
   type MdxNode,
 } from './tree.ts';
 
-const HEADING_ID = /\s*\[#([A-Za-z][\w-]*)\]$/;
+export const ID_MARK = /\s*\[#([A-Za-z][\w-]*)\]$/;
 
 function takeHeadingId(document: MdxDocument, heading: MdxNode): string {
   const mistake = mistakeAt.bind(null, document, heading);
@@ -23,12 +23,12 @@ function takeHeadingId(document: MdxDocument, heading: MdxNode): string {
       message('The contents list cannot show maths or components. Write the heading as text, such as R₀.'),
     );
   const last = heading.children?.at(-1);
-  const id = HEADING_ID.exec(last?.value ?? '')?.[1];
+  const id = ID_MARK.exec(last?.value ?? '')?.[1];
   if (!last || id === undefined)
     throw mistake(
       message('This heading has no id for links to use. End it with one, as in: ## The model [#model]'),
     );
-  last.value = last.value?.replace(HEADING_ID, '');
+  last.value = last.value?.replace(ID_MARK, '');
   heading.data = { ...heading.data, hProperties: { id } };
   const permalink: MdxNode = { type: 'mdxJsxTextElement', name: 'Permalink', children: [] };
   addAttribute(permalink, 'to', id);

@@ -1,5 +1,7 @@
 import { locating } from '../../core/errors.ts';
 import { renderTex } from '../../islands/maths/tex.ts';
+import { formulaAnchor } from '../anchors.ts';
+import { ID_MARK } from './anchors.ts';
 import { addAttribute, placeOf, type MdxDocument, type MdxNode } from './tree.ts';
 
 /** Markdown takes `$$…$$` on one line for inline maths, though its author means a display. */
@@ -11,7 +13,9 @@ function oneLineDisplay({ text }: MdxDocument, node: MdxNode): MdxNode | undefin
 
 /** Checks each formula and hands it to a component: as a tree of KaTeX's spans it would be slow to compile. */
 export function mathsToComponents(document: MdxDocument): void {
+  let section = 'opening';
   for (const node of document.nodes) {
+    if (node.type === 'heading') section = node.data?.hProperties?.id ?? section;
     const formula = /^(math|inlineMath)$/.test(node.type) ? node : oneLineDisplay(document, node);
     if (!formula) continue;
     const tex = formula.value ?? '';
@@ -21,6 +25,7 @@ export function mathsToComponents(document: MdxDocument): void {
     Object.assign(node, { name: 'Tex', children: [], data: undefined });
     node.type = display ? 'mdxJsxFlowElement' : 'mdxJsxTextElement';
     addAttribute(node, 'tex', tex);
-    addAttribute(node, 'mode', display ? 'display' : 'inline');
+    if (display)
+      addAttribute(node, 'anchor', formulaAnchor(ID_MARK.exec(formula.meta ?? '')?.[1] ?? section));
   }
 }

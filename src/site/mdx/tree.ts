@@ -12,11 +12,13 @@ export interface MdxNode {
   type: string;
   name?: string | null;
   value?: string;
+  /** What follows the `$$` that opens a display. */
+  meta?: string | null;
   url?: string;
   depth?: number;
   attributes?: Attribute[];
   children?: MdxNode[];
-  data?: Record<string, unknown>;
+  data?: { hProperties?: { id: string } };
   position?: { start: { line: number; offset?: number } };
 }
 

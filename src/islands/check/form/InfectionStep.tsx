@@ -90,6 +90,8 @@ export function InfectionStep({ form }: { readonly form: Form }): JSX.Element {
   const infection = reading?.infection;
   return (
     <Step
+      t={t}
+      name="infection"
       title={t('Confirm what counts as infection')}
       hint={t(
         'R₀ depends on which states are infected and which terms are new infections. They are proposed from the equations, and the paper may choose otherwise.',

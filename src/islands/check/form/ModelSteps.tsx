@@ -18,6 +18,8 @@ export function EquationsStep({ form, files }: BoxProps): JSX.Element {
   const { t, draft, edit } = form;
   return (
     <Step
+      t={t}
+      name="equations"
       title={t('Paste the equations')}
       hint={t(
         'Plain text or LaTeX, as the paper has them, with any “where” lines. Then compare how they were read with the paper.',
@@ -101,6 +103,8 @@ export function ValuesStep({ form, files }: BoxProps): JSX.Element {
   ] as const;
   return (
     <Step
+      t={t}
+      name="values"
       title={t('Give the values')}
       hint={t(
         'Paste the parameter table from the paper or a spreadsheet. Whatever it lacks is asked for below it.',
@@ -160,6 +164,8 @@ export function FileStep({ form, files }: BoxProps): JSX.Element {
   const { t } = form;
   return (
     <Step
+      t={t}
+      name="file"
       title={t('Open the model')}
       hint={t(
         'Open, drop or type an Epicheck model file, in YAML or JSON and with any claims, or an SBML file.',

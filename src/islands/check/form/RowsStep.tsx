@@ -97,6 +97,8 @@ export function RowsStep({ form }: { readonly form: Form }): JSX.Element {
   };
   return (
     <Step
+      t={t}
+      name="results"
       title={t('Add what the paper prints')}
       hint={t(
         'Copy every digit, since a number is held to the digits that it shows. A formula may be plain text or LaTeX.',

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Translator } from '../../../i18n/translator.ts';
+import { Permalink } from '../../page/Permalink.tsx';
 import { withPair, type Draft, type Pairs } from '../draft/draft.ts';
 import type { DeskEditor } from '../draft/use-desk.ts';
 import type { FieldId, Reading } from '../read/reading.ts';
@@ -126,13 +127,19 @@ export function Questions({ form: { t, reading }, field, answers, onAnswer }: Qu
 }
 
 export function Step(props: {
+  readonly t: Translator;
+  readonly name: string;
   readonly title: string;
   readonly hint: string;
   readonly children: ComponentChildren;
 }): JSX.Element {
+  const anchor = idOf(`step_${props.name}`);
   return (
     <section class="check-step">
-      <h2>{props.title}</h2>
+      <h2 id={anchor}>
+        {props.title}
+        <Permalink t={props.t} to={anchor} />
+      </h2>
       <p class="check-hint">{props.hint}</p>
       {props.children}
     </section>
