@@ -3,18 +3,14 @@ import type { Source } from '../core/claims/read-claims.ts';
 import type { ClaimResult } from '../core/claims/result.ts';
 import { InputError, type Place } from '../core/errors.ts';
 import { message } from '../core/message.ts';
-import type { Paper } from './papers.ts';
 import { renderTex } from '../islands/maths/tex.ts';
+import { texIn, textsIn } from './authored-texts.ts';
+import type { Paper } from './papers.ts';
 
-/** All that an author wrote under a key `tex`, or in a text of any language. */
-function authoredParts(data: unknown, seen = new Set<object>()): ProsePart[] {
-  if (typeof data !== 'object' || data === null || seen.has(data)) return [];
-  seen.add(data);
-  if (data instanceof Map) return authoredParts([...data.values()], seen);
-  if ('en' in data) return Object.values(data).flatMap((text) => splitProse(String(text)));
-  return Object.entries(data).flatMap(([key, value]): ProsePart[] =>
-    key === 'tex' && typeof value === 'string' ? [{ kind: 'tex', tex: value }] : authoredParts(value, seen),
-  );
+/** All that an author wrote as TeX, or in a text of any language. */
+function authoredParts({ claimSet }: Paper): ProsePart[] {
+  const texts = textsIn(claimSet).flatMap((text) => Object.values(text).map(String));
+  return [...texIn(claimSet).map((tex) => ({ kind: 'tex', tex }) as const), ...texts.flatMap(splitProse)];
 }
 
 /** The ways that a part may be spelt in YAML, the most telling first. Double quotes double its backslashes. */
@@ -45,7 +41,7 @@ function checkPart(part: ProsePart, paper: Paper): void {
 }
 
 function textProblems(paper: Paper, sources: readonly Source[]): InputError[] {
-  return authoredParts(paper.claimSet).flatMap((part) => {
+  return authoredParts(paper).flatMap((part) => {
     try {
       checkPart(part, paper);
       return [];

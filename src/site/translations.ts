@@ -1,16 +1,6 @@
 import type { Source } from '../core/claims/read-claims.ts';
-import type { Localised } from '../core/localised.ts';
 import { readDocument } from '../core/model/document.ts';
-
-/** Every author's text within a model or claim set. */
-export function textsIn(data: unknown, seen = new Set<object>()): Localised[] {
-  if (typeof data !== 'object' || data === null || seen.has(data)) return [];
-  seen.add(data);
-  if ('en' in data) return [data as Localised];
-  return (data instanceof Map ? [...data.values()] : Object.values(data)).flatMap((part) =>
-    textsIn(part, seen),
-  );
-}
+import { textsIn } from './authored-texts.ts';
 
 /** A sidecar such as `id.yaml` maps English texts to their translations, so a reworded text is seen to lack one. */
 export function readTranslations({ text, file }: Source): Map<string, string> {

@@ -4,7 +4,8 @@ import remarkMath from 'remark-math';
 import { describe, expect, test } from 'vitest';
 import { readClaimsAt, readSource } from '../../src/cli/files.ts';
 import { descendants, isComponent, type Attribute, type MdxNode } from '../../src/site/mdx/tree.ts';
-import { addTranslations, readTranslations, textsIn, untranslated } from '../../src/site/translations.ts';
+import { textsIn } from '../../src/site/authored-texts.ts';
+import { addTranslations, readTranslations, untranslated } from '../../src/site/translations.ts';
 
 /** Their values are words, so only their presence is compared. */
 const WORDED_PROPS = new Set(['caption', 'title', 'label']);
