@@ -53,7 +53,8 @@ export function builtPageProblems(folder: string, base: string, site = NO_ORIGIN
     const target = decodeURIComponent(pathname).replace(/\/$/, '/index.html').slice(root.length);
     if (!pathname.startsWith(root) || !existsSync(join(folder, target)))
       return message('The link "{link}" leads to no page. Mend it in the page’s MDX file.', { link });
-    const ids = anchors.get(target);
+    // A host redirects a folder's address that lacks its last slash.
+    const ids = anchors.get(target) ?? anchors.get(`${target}/index.html`);
     const id = decodeURIComponent(hash.slice(1));
     if (!ids || id === '' || ids.has(id)) return undefined;
     return message('The link "{link}" leads to no anchor. {hint}', { link, hint: suggestion(id, [...ids]) });

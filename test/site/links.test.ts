@@ -29,6 +29,7 @@ test('sound links pass', () => {
 
 test.each([
   ['<a href="/course/verdicts/#cause"></a>', 'no anchor. Did you mean "causes"?'],
+  ['<a href="/course/verdicts#cause"></a>', 'leads to no anchor'],
   ['<a href="/verdicts/"></a>', 'leads to no page'],
   ['<a href="/course/guides/"></a>', 'leads to no page'],
   ['<link rel="stylesheet" href="/course/gone.css">', 'not part of the site'],
