@@ -39,6 +39,12 @@ test('Indonesian words and numbers lead to Indonesian pages', async ({ page }) =
   await expect(page.locator('.search mark').first()).toContainText(/kesetimbangan/i);
 });
 
+test('a number that a guide’s claim prints is found as printed in Indonesian too', async ({ page }) => {
+  await page.goto('id/search/?q=0.6923');
+  const claim = page.locator('.search li', { has: page.locator('a[href*="/id/guides/checking-a-paper/"]') });
+  await expect(claim.first()).toContainText(/tercetak: 0\.6923/i);
+});
+
 test('it says when nothing is found, and the query stays text', async ({ page }) => {
   const query = '<b>xylophone</b>';
   await page.goto(`search/?q=${encodeURIComponent(query)}`);

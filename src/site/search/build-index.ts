@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
@@ -7,6 +7,7 @@ import type { ClaimJson, ReportJson } from '../../core/claims/report-json.ts';
 import { INDEX_FOLDER, numbersFile } from '../../islands/search/destination.ts';
 import { numbersIn, type NumberRecord } from '../../islands/search/numbers.ts';
 import { withSpellings } from '../../islands/search/words.ts';
+import { builtTexts } from '../built-site.ts';
 import { readPassages, type Passage } from './passages.ts';
 
 /** Pagefind's ready-made interfaces, which the site does not use. */
@@ -17,9 +18,9 @@ function numbersOf(value: unknown): number[] {
   return value && typeof value === 'object' ? Object.values(value).flatMap(numbersOf) : [];
 }
 
-/** The claims about numbers of the paper at `path`, in whichever language. */
+/** The claims about numbers of the paper or guide at `path`, in whichever language. */
 function numberClaims(folder: string, path: string): ClaimJson[] {
-  const file = join(folder, /papers\/[^/]+\/$/.exec(path)?.[0] ?? path, 'report.json');
+  const file = join(folder, /(papers|guides)\/[^/]+\/$/.exec(path)?.[0] ?? path, 'report.json');
   if (!existsSync(file)) return [];
   return (JSON.parse(readFileSync(file, 'utf8')) as ReportJson).claims.filter(
     ({ kind }) => kind === 'numbers',
@@ -50,21 +51,14 @@ async function buildIndex(folder: string): Promise<number> {
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, content);
   };
-  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => /(^|\/)index\.html$/.test(file))
-    .map((file) => file.replace(/index\.html$/, ''))
-    .sort();
   const numbers = new Map<string, NumberRecord[]>();
   let count = 0;
   try {
     const { index } = succeeded(await createIndex());
     if (!index) throw new Error('Pagefind made no index.');
-    for (const path of paths) {
-      const { language, passages } = readPassages(
-        readFileSync(join(folder, path, 'index.html'), 'utf8'),
-        path,
-      );
+    for (const [file, html] of builtTexts(folder, 'index.html')) {
+      const path = file.replace(/index\.html$/, '');
+      const { language, passages } = readPassages(html, path);
       if (passages.length === 0) continue;
       const claims = new Map(numberClaims(folder, path).map((claim) => [`${path}#${claim.id}`, claim]));
       const records = passages
