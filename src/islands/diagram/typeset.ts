@@ -14,9 +14,17 @@ export const SCRIPT_SCALE = 0.72;
 
 const SIGNS = new Map(Object.entries({ '-': '−', '<=': '≤', '>=': '≥', '==': '=', '!=': '≠' }));
 const HAIR_SPACE = '\u200a';
+/** TeX's accents as combining marks. */
+const ACCENTS = new Map(
+  Object.entries({
+    ...{ bar: '\u0304', overline: '\u0304', dot: '\u0307' },
+    ...{ hat: '\u0302', widehat: '\u0302', tilde: '\u0303', widetilde: '\u0303' },
+  }),
+);
 
 /** Widths in ems, on the generous side for a serif face, because the page chooses the font. */
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/\p{M}/u, 0],
   [/\u200a/, 0.1],
   [/[ ,.]/, 0.27],
   [/[()/ijlftrι]/, 0.38],
@@ -32,13 +40,16 @@ export function widthOf(runs: readonly Run[], fontSize: number): number {
   return fontSize * ems.reduce((a, b) => a + b, 0);
 }
 
-/** Follows the author's TeX where that is a letter with a subscript, and the name otherwise. */
+/** Follows the author's TeX where that is a letter with at most an accent and a subscript, and the name otherwise. */
 export function symbolRuns(name: string, tex = ''): Run[] {
-  const plain = tex.replace(
-    /\\(?:var)?([A-Za-z]+) ?/g,
-    (command, word: string) => GREEK.get(word) ?? command,
-  );
-  const simple = /^(\p{L})(?:_\{?([\p{L}\d,]+)\}?)?$/u.exec(plain);
+  const plain = tex
+    .replace(/\\(?:var)?([A-Za-z]+) ?/g, (command, word: string) => GREEK.get(word) ?? command)
+    .replace(
+      /^\\([a-z]+) ?(?:\{(\p{L})\}|(\p{L}))/u,
+      (all, accent: string, braced?: string, bare?: string) =>
+        ACCENTS.has(accent) ? `${braced ?? bare}${ACCENTS.get(accent)}` : all,
+    );
+  const simple = /^(\p{L}\p{M}?)(?:_\{?([\p{L}\d,]+)\}?)?$/u.exec(plain);
   const { letter, subscript } = simple ? { letter: simple[1], subscript: simple[2] } : symbolParts(name);
   const base: Run = { text: letter, italic: true };
   return subscript ? [base, { text: subscript, italic: /\p{L}/u.test(subscript), script: 'sub' }] : [base];

@@ -7,7 +7,7 @@ import { namesOf, type Model } from '../../../src/core/model/model.ts';
 import { FlowDiagram } from '../../../src/islands/diagram/FlowDiagram.tsx';
 import type { Box, Point } from '../../../src/islands/diagram/geometry.ts';
 import { layOut } from '../../../src/islands/diagram/layout.ts';
-import { typeset } from '../../../src/islands/diagram/typeset.ts';
+import { symbolRuns, typeset, widthOf } from '../../../src/islands/diagram/typeset.ts';
 import { ageStructured, modelOf, PUBLISHED } from '../../core/model/flow-models.ts';
 
 function touches(a: Box, b: Point & Partial<Box>, margin = 0): boolean {
@@ -60,6 +60,19 @@ test.each([
   const runs = typeset(parseExpression(source), new Map());
   const text = runs.map(({ text, script }) => (script ? { sub: '_', sup: '^' }[script] : '') + text).join('');
   expect(text.replaceAll('\u200a', '')).toBe(expected);
+});
+
+test.each([
+  [String.raw`\bar{\lambda}`, ['λ\u0304']],
+  [String.raw`\hat\beta_1`, ['β\u0302', '1']],
+  [String.raw`\tilde S_{h}`, ['S\u0303', 'h']],
+  [String.raw`\mathcal{R}`, ['x']],
+])('a symbol x with the TeX %s is set as %j', (tex, texts) => {
+  expect(symbolRuns('x', tex).map(({ text }) => text)).toEqual(texts);
+});
+
+test('an accent takes no width', () => {
+  expect(widthOf([{ text: 'λ\u0304' }], 15)).toBe(widthOf([{ text: 'λ' }], 15));
 });
 
 describe('FlowDiagram', () => {
