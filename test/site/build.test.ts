@@ -18,6 +18,9 @@ beforeAll(() => {
   for (const path of ['src', 'public', 'content/pages', 'astro.config.mjs', 'tsconfig.json', 'package.json'])
     cpSync(path, join(project, path), { recursive: true });
   cpSync(FIXTURE, join(project, 'content/papers/sir'), { recursive: true });
+  const labels = String.raw`states: { S: { label: 'Aged $\ge 5$' } }
+scenarios: { low: { label: 'Low $\beta$' } }`;
+  writeFileSync(join(project, 'content/papers/sir/model.yaml'), fixtureText('model.yaml') + labels);
   // The guides are left out, since they link to the real papers, and so the links to them must go too.
   for (const page of globSync(join(project, 'content/pages/*/*.mdx')))
     writeFileSync(page, readFileSync(page, 'utf8').replace(/\]\(\/guides\/[^)]*\)/g, '](/guides/)'));
@@ -59,6 +62,9 @@ test('a new folder becomes a page, under a base path', () => {
   expect(text).toContain('The model gives 2.000, and the paper (Differs) prints 0,2.');
   for (const words of ['No cause is known.', 'Counterexample', 'Our copy lacks the figure.'])
     expect(text).toContain(words);
+  // No label shows its TeX.
+  expect(text).toContain('S Aged ≥ 5');
+  expect(text).not.toContain('$');
   expect(html).toContain('<h2 id="model">The model<a class="permalink" href="#model"');
   const anchors = ['equations-model', 'equations-printed', 'term-k', 'point-E1', 'endemic-s', 'r0-value'];
   anchors.push('equations-model-I', 'equations-model-2', 'equations-model-2-I');
