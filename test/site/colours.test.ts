@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
-const blocks = readFileSync('src/styles/tokens.css', 'utf8').split(':root').slice(1);
-const [light, dark, systemDark] = blocks.map(
-  (block) => new Map(Array.from(block.matchAll(/--([\w-]+): #(\w{6})/g), ([, name, hex]) => [name, hex])),
-);
+const tokens = readFileSync('src/styles/tokens.css', 'utf8');
+const [light, dark] = ['light', 'dark'].map((theme) => {
+  const pattern = new RegExp(String.raw`--([\w-]+):.*var\(--${theme}, #(\w{6})\)`, 'g');
+  return new Map(Array.from(tokens.matchAll(pattern), ([, name, hex]) => [name, hex]));
+});
 
 /** WCAG 2's relative luminance. */
 function luminance(hex = ''): number {
@@ -18,7 +19,7 @@ test.each([
   ['light', light],
   ['dark', dark],
 ])('%s colours have the contrast that WCAG asks of text and of graphics', (_, colours) => {
-  expect(colours.size).toBe(light.size);
+  expect(2 * colours.size).toBe(tokens.match(/#\w{6}/g)?.length);
   for (const [name, hex] of colours) {
     if (['paper', 'surface', 'rule'].includes(name)) continue;
     for (const ground of ['paper', 'surface']) {
@@ -28,8 +29,4 @@ test.each([
       );
     }
   }
-});
-
-test('the chosen dark theme is the system’s dark theme', () => {
-  expect(dark).toEqual(systemDark);
 });
