@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { flowsOf } from '../../core/model/flows.ts';
 import { texSymbols, type Model } from '../../core/model/model.ts';
+import { stateStroke } from '../plot/stroke.ts';
 import type { Arrow, Label } from './arrange.ts';
 import { direction, distance, leftOf, moved, turn, type Point } from './geometry.ts';
 import { layOut, type Diagram } from './layout.ts';
@@ -17,7 +18,6 @@ export interface FlowDiagramProps {
   readonly newInfectionLabel?: string;
 }
 
-const STATE_COLOURS = 10;
 const HEAD = { length: 9, halfWidth: 3.6, newInfectionScale: 1.3 };
 /** In ems below the middle of a label. */
 const BASELINE = { base: 0.28, sub: 0.5, sup: -0.1 };
@@ -27,7 +27,7 @@ const SMALLEST_SCALE = 0.8;
 const round = (value: number): number => Math.round(value * 10) / 10;
 const pointList = (points: readonly Point[]): string =>
   points.map((p) => `${round(p.x)},${round(p.y)}`).join(' ');
-const colourOf = (index: number): string => `--flow-state: var(--state-${index % STATE_COLOURS})`;
+const colourOf = (index: number): string => `--flow-state: var(${stateStroke(index).colour})`;
 
 function Formula({ runs }: { runs: readonly Run[] }): JSX.Element {
   return (

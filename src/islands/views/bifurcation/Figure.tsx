@@ -6,15 +6,9 @@ import { Plot } from '../../plot/Plot.tsx';
 import { extent, linearScale, logScale, tidy } from '../../plot/scale.ts';
 import type { Stroke } from '../../plot/stroke.ts';
 import { SymbolName } from '../../results/SymbolName.tsx';
+import { stabilityWord } from '../../results/wording.ts';
 import { symbolText } from '../controls.tsx';
-import {
-  describe,
-  isTrueThreshold,
-  quantityOf,
-  stabilityName,
-  thresholdName,
-  type Props,
-} from './content.ts';
+import { describe, isTrueThreshold, kindName, quantityOf, thresholdName, type Props } from './content.ts';
 import { LABEL_GAP, placeLabels, type Spot } from './labels.ts';
 import './bifurcation.css';
 
@@ -82,11 +76,10 @@ export function Figure(props: Props): JSX.Element {
   ]
     .map((rule) => ({ ...rule, x: scales.x.fraction(rule.value), y: 0 }))
     .filter(({ x }) => x >= 0 && x <= 1);
-  const names = { fold: t('fold'), transcritical: t('transcritical'), hopf: t('Hopf') };
   const points = result.bifurcations.map((point) => ({
     ...spot(point),
     type: point.type,
-    text: `${names[point.type]} ${t.number(point.value)}`,
+    text: `${kindName(t, { type: point.type })} ${t.number(point.value)}`,
   }));
   const labels = [...rules, ...points.slice(0, MOST_LABELS)];
   const placements = placeLabels(
@@ -95,7 +88,7 @@ export function Figure(props: Props): JSX.Element {
   );
   const drawn = STROKES.map(([stability, stroke]) => ({
     stroke,
-    label: stabilityName(t, stability),
+    label: stabilityWord(t, stability),
     arcs: result.arcs.filter((arc) => arc.stability === stability),
   })).filter(({ arcs }) => arcs.length > 0);
 

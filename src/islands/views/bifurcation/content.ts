@@ -1,7 +1,6 @@
 import type { Bifurcation, BranchPoint } from '../../../core/analysis/bifurcation/types.ts';
-import type { Stability } from '../../../core/analysis/types.ts';
 import type { Translator } from '../../../i18n/translator.ts';
-import { diseaseLabel } from '../../results/wording.ts';
+import { diseaseLabel, stabilityWord } from '../../results/wording.ts';
 import { symbolText } from '../controls.tsx';
 import type { Cell, DataTable, FigureProps } from '../view.ts';
 import type { Sweeping, Threshold } from './job.ts';
@@ -14,15 +13,14 @@ const SAME_THRESHOLD = 1e-7;
 /** Enough to tell the ends of a narrow window apart. */
 export const PRECISE = { digits: 7 };
 
-export function kindName(t: Translator, { type, direction }: Bifurcation): string {
+export function kindName(
+  t: Translator,
+  { type, direction }: Pick<Bifurcation, 'type' | 'direction'>,
+): string {
   if (type === 'fold') return t('fold');
   if (type === 'hopf') return t('Hopf');
   if (direction === undefined) return t('transcritical');
   return direction === 'forward' ? t('forward transcritical') : t('backward transcritical');
-}
-
-export function stabilityName(t: Translator, stability: Stability): string {
-  return { stable: t('stable'), unstable: t('unstable'), marginal: t('marginal') }[stability];
 }
 
 /** The vertical quantity. A model that names no infected states shows the total of them all. */
@@ -82,7 +80,7 @@ export function table(props: Props): DataTable {
   ];
   const along = (pick: (points: readonly BranchPoint[]) => readonly BranchPoint[]): Cell[][] =>
     result.arcs.flatMap(({ stability, points }, k) => {
-      const name = t('arc {number}, {stability}', { number: k + 1, stability: stabilityName(t, stability) });
+      const name = t('arc {number}, {stability}', { number: k + 1, stability: stabilityWord(t, stability) });
       return pick(points).map((point) => [name, point.value, quantity.of(point)]);
     });
   const middle = (points: readonly BranchPoint[]): BranchPoint[] => {

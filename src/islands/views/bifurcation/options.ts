@@ -1,5 +1,5 @@
 import type { Interval } from '../../../core/model/model.ts';
-import type { Control, Outline } from '../../calculator/outline.ts';
+import { parameterNames } from '../../calculator/outline.ts';
 import type { ParameterReader } from '../parameters.ts';
 import type { ViewContext } from '../view.ts';
 
@@ -14,12 +14,8 @@ export interface Options {
   readonly log: boolean;
 }
 
-export function parametersOf({ controls }: Outline): Control[] {
-  return controls.filter(({ kind }) => kind === 'parameter');
-}
-
 export function readOptions(given: ParameterReader, { outline, run }: ViewContext): Options {
-  const names = parametersOf(outline).map(({ name }) => name);
+  const names = parameterNames(outline);
   const parameter = Math.max(0, names.indexOf(given.choice('x', names, outline.transmission.at(0))));
   const control = outline.controls[parameter];
   const current = run.inputs.parameters.at(parameter) ?? 0;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { message } from '../../../core/message.ts';
+import { parametersOf } from '../../calculator/outline.ts';
 import { presetOf } from '../../calculator/settings.ts';
 import { Checkbox, RangeFields, Select, symbolText, SymbolSelect } from '../controls.tsx';
 import { rangeText } from '../parameters.ts';
@@ -7,7 +8,7 @@ import type { ControlsProps, View } from '../view.ts';
 import { describe, kindName, PRECISE, table, type Props } from './content.ts';
 import { Figure } from './Figure.tsx';
 import type { Sweeping } from './job.ts';
-import { ALL_INFECTED, parametersOf, readOptions, type Options } from './options.ts';
+import { ALL_INFECTED, readOptions, type Options } from './options.ts';
 
 function Controls({ t, outline, options, actions }: ControlsProps<Options>): JSX.Element {
   const control = outline.controls[options.parameter];

@@ -44,7 +44,7 @@ function Controls({ t, outline, options, summary, actions }: ControlsProps<Optio
             value={options.ranges}
             onChange={set('ranges')}
             choices={[
-              { id: 'near', label: t('Round these values') },
+              { id: 'near', label: t('Near these values') },
               { id: 'sliders', label: t('As the sliders') },
             ]}
           />
@@ -80,6 +80,7 @@ function Controls({ t, outline, options, summary, actions }: ControlsProps<Optio
 function Figure(props: Props): JSX.Element {
   const { t, outline, options, result } = props;
   const { elasticities, sample } = result;
+  const { ranked } = measures(props);
   const [order, number, parameters] = [rowOrder(props), numberName(props), parametersOf(outline)];
   const shared = { t, summary: describe(props), symbols: order.map((i) => parameters[i]) };
   return (
@@ -102,7 +103,7 @@ function Figure(props: Props): JSX.Element {
               {...shared}
               title={t('Partial rank correlation, over ranges')}
               xLabel={t('Correlation with {number}', { number })}
-              values={order.map((i) => measures(props).ranked?.[i] ?? null)}
+              values={order.map((i) => ranked?.[i] ?? null)}
               band={sample.ranking.value.critical}
             />
           ) : (
@@ -138,7 +139,7 @@ function table(props: Props): DataTable {
 export const view: View<Options, Sensitivity> = {
   read: readOptions,
   unavailable: ({ outline }) =>
-    parametersOf(outline).length === 0 ? message('The model has no parameters to vary.') : undefined,
+    parametersOf(outline).length === 0 ? message('The model has no parameter to vary.') : undefined,
   task(options, context) {
     const { disease, method, draws: size, seed } = options;
     const design =
