@@ -1,5 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { message, type Message } from '../../message.ts';
+import { excerpt } from '../excerpt.ts';
 
 export interface Choice {
   readonly id: string;
@@ -17,12 +18,6 @@ export interface Question {
 /** More than anyone would work through. */
 const MOST_QUESTIONS = 200;
 const MOST_NOTES = 200;
-const EXCERPT_LENGTH = 60;
-
-export function excerpt(text: string): string {
-  const trimmed = text.trim();
-  return trimmed.length > EXCERPT_LENGTH ? `${trimmed.slice(0, EXCERPT_LENGTH)}…` : trimmed;
-}
 
 /** What the reader asks and tells the person who pasted. */
 export class Dialogue {

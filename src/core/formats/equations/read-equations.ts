@@ -14,8 +14,6 @@ import { statementsOf, type Statement } from './statements.ts';
 import type { Context } from './tokens.ts';
 import { Vocabulary } from './vocabulary.ts';
 
-export type { Question } from './dialogue.ts';
-
 export interface PastedFormula {
   readonly name: string;
   readonly expression: Expression;

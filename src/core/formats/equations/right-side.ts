@@ -3,7 +3,7 @@ import { parseExpression } from '../../expression/parse.ts';
 import { printTex } from '../../expression/print-tex.ts';
 import { LIMITS } from '../../limits.ts';
 import { message } from '../../message.ts';
-import { excerpt } from './dialogue.ts';
+import { excerpt } from '../excerpt.ts';
 import { refuseMisreadings } from './misreadings.ts';
 import { withoutArguments } from './symbol-arguments.ts';
 import { tokensOf, type Context, type Token } from './tokens.ts';

@@ -1,8 +1,9 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { message } from '../../message.ts';
+import { excerpt } from '../excerpt.ts';
 import { clausesOf, EQUATION_NUMBER, tooMuchText, type Clause } from './clauses.ts';
-import { excerpt, type Dialogue } from './dialogue.ts';
+import type { Dialogue } from './dialogue.ts';
 import { holdsDerivative, isIntroduction, trailingLeftSide, type LeftSide } from './left-side.ts';
 import { isProse } from './prose.ts';
 

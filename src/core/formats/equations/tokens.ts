@@ -1,8 +1,9 @@
 import { InputError } from '../../errors.ts';
 import { FUNCTIONS } from '../../expression/operations.ts';
 import { message } from '../../message.ts';
+import { excerpt } from '../excerpt.ts';
 import { isGreek } from '../symbol-name.ts';
-import { excerpt, type Dialogue } from './dialogue.ts';
+import type { Dialogue } from './dialogue.ts';
 import type { LeftSide } from './left-side.ts';
 import type { Vocabulary } from './vocabulary.ts';
 

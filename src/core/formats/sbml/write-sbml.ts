@@ -1,6 +1,7 @@
-import { GREEK, symbolTex } from '../../expression/symbol-tex.ts';
+import { symbolTex } from '../../expression/symbol-tex.ts';
 import type { Expression } from '../../expression/tree.ts';
 import { namesOf, type Model, type ModelSymbol } from '../../model/model.ts';
+import { spellGreek } from '../symbol-name.ts';
 import { ANNOTATION_NAMESPACE } from './annotation.ts';
 import { namer } from './names.ts';
 import { mathElement, SIGN_LAMBDA, writeMath } from './write-math.ts';
@@ -8,7 +9,6 @@ import { mathElement, SIGN_LAMBDA, writeMath } from './write-math.ts';
 type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
 const SBML_ID = /^[A-Za-z_]\w*$/;
-const GREEK_NAMES = new Map([...GREEK].map(([name, letter]) => [letter, name]));
 
 /** Characters that XML cannot hold at all become U+FFFD. */
 function escaped(text: string): string {
@@ -31,7 +31,7 @@ function list(name: string, members: readonly string[]): string[] {
 }
 
 function spelledAsId(name: string): string {
-  return name.replace(/\W/gu, (character) => GREEK_NAMES.get(character) ?? '_');
+  return spellGreek(name).replace(/\W/gu, '_');
 }
 
 function annotation(

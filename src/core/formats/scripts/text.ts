@@ -1,13 +1,11 @@
-import { GREEK } from '../../expression/symbol-tex.ts';
+import { spellGreek } from '../symbol-name.ts';
 
-const GREEK_NAMES = new Map(Array.from(GREEK, ([name, letter]) => [letter, name]));
 /** MATLAB reads 63 characters of a name, and a suffix may follow. */
 const LONGEST_NAME = 50;
 const LONGEST_COMMENT = 200;
 
 function asciiName(name: string): string {
-  const letters = Array.from(name.normalize('NFKD'), (letter) => GREEK_NAMES.get(letter) ?? letter);
-  const plain = letters.join('').replace(/\W/g, '').slice(0, LONGEST_NAME);
+  const plain = spellGreek(name.normalize('NFKD')).replace(/\W/g, '').slice(0, LONGEST_NAME);
   return /^[A-Za-z]/.test(plain) ? plain : `x${plain}`;
 }
 

@@ -33,7 +33,3 @@ export class TableQuestion extends InputError {
 
 /** A row whose value is still as written. */
 export type RawEntry = Omit<TableEntry, 'value'>;
-
-const LONGEST_EXCERPT = 60;
-export const excerpt = (text: string): string =>
-  text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;

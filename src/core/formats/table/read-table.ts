@@ -1,9 +1,10 @@
 import { InputError } from '../../errors.ts';
 import { message, type Message } from '../../message.ts';
 import { checkFileSize } from '../../limits.ts';
+import { excerpt } from '../excerpt.ts';
 import { looksNumeric, nameIn, valueIn } from './cells.ts';
 import { columnsOf, isHeader, roleOf, type Columns } from './columns.ts';
-import { excerpt, TableQuestion, type RawEntry, type TableEntry, type TableOptions } from './entry.ts';
+import { TableQuestion, type RawEntry, type TableEntry, type TableOptions } from './entry.ts';
 import { gridOf, isDataRow, type Row } from './rows.ts';
 import { decimalMarkOf, evaluated } from './values.ts';
 

@@ -4,8 +4,9 @@ import { parseExpression } from '../../expression/parse.ts';
 import { symbolsOf } from '../../expression/tree.ts';
 import { message, type Message } from '../../message.ts';
 import { THOUSAND_OR_DECIMAL } from '../../model/as-typed.ts';
+import { excerpt } from '../excerpt.ts';
 import { formulaIn, markShownBy, numeralsIn, type DecimalMark } from './cells.ts';
-import { excerpt, TableQuestion, type RawEntry, type TableEntry } from './entry.ts';
+import { TableQuestion, type RawEntry, type TableEntry } from './entry.ts';
 
 export function decimalMarkOf(entries: readonly RawEntry[], notes: Message[]): DecimalMark | undefined {
   const numerals = entries.flatMap(({ text, line }) =>

@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { readDigits } from '../../../core/claims/printed-number.ts';
+import { readDigits } from '../../../core/digits.ts';
 import { parseExpression } from '../../../core/expression/parse.ts';
 import { printTex } from '../../../core/expression/print-tex.ts';
 import { printText } from '../../../core/expression/print-text.ts';

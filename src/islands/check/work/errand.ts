@@ -6,7 +6,7 @@ import type { Envelope, Language, Reply, Request } from './protocol.ts';
 const PATIENCE_MS = 1500;
 
 /** One request at a time, in a worker of its own, so that any of it can be cancelled at once. */
-export class Errand {
+class Errand {
   readonly #language: Language;
   #worker?: Worker;
   #lastId = 0;

@@ -1,5 +1,6 @@
 // Parts of the report. The worker renders them, so that no layout or typesetting runs on the page's thread.
 import type { JSX } from 'preact';
+import { ZERO } from '../../../core/expression/algebra.ts';
 import { printTex } from '../../../core/expression/print-tex.ts';
 import type { Expression } from '../../../core/expression/tree.ts';
 import type { Message } from '../../../core/message.ts';
@@ -46,7 +47,7 @@ export function ModelAsRead({ view, model }: ModelProps): JSX.Element {
         <DisplayMaths view={view} tex={equals(tex, expression)} />
       ))}
       {infected.length > 0 && <p class="kicker">{t('New infections')}</p>}
-      {infected.map(({ tex, newInfections = { kind: 'number', value: 0 } as const }) => (
+      {infected.map(({ tex, newInfections = ZERO }) => (
         <DisplayMaths view={view} tex={equals(`\\mathcal{F}_{${tex}}`, newInfections)} />
       ))}
       <p class="kicker">{t('Values')}</p>
