@@ -53,7 +53,10 @@ export function plainNotation(written: string): string {
     written
       .replace(RAISED, (raised) => `^{${raised}}`)
       .replace(LOWERED, (lowered) => `_{${lowered}}`)
-      .replace(/[½⅓⅔¼¾]/g, '($&)')
+      .replace(
+        /(?:(?<![\p{L}\d_.,^])(\d{1,9}) ?)?([½⅓⅔¼¾])/gu,
+        (_, whole = '', part: string) => `(${whole && `${whole}+`}${part})`,
+      )
       .replace(/[′’´]/g, "'")
       // Runs of marks are cut short because normalising sorts them in quadratic time.
       .replace(/(\p{M}{8})\p{M}+/gu, '$1')
@@ -65,7 +68,8 @@ export function plainNotation(written: string): string {
       .normalize('NFC')
       .replace(/[\u00ad\u200b-\u200f\u2060-\u2062\ufeff]/g, '')
       .replace(/[−‐‒–—]/g, '-')
-      .replace(/[·⋅∙×∗⋆]/g, '*')
+      // Between digits, which sign was printed tells a product from a damaged number.
+      .replace(/(?<!\d ?)[·×]|[·×](?! ?\d)|[⋅∙∗⋆]/g, '*')
       .replace(/[÷⁄∕]/g, '/')
       .replace(/:=|[≔≡]/g, '=')
       .replaceAll('ɛ', 'ε')

@@ -92,6 +92,11 @@ test('an ambiguity is a question whose choices settle it', () => {
   expect(read(text, { column: 3, decimalMark: ',' })).toEqual([['a', 1.234]]);
 });
 
+test('a chosen decimal mark that the other numbers contradict is noted', () => {
+  const { notes } = readParameterTable('a;1.234\nb;0.5', { decimalMark: ',' });
+  expect(notes.map((note) => messageText(note)).join()).toContain('"1.234" is read as 1234');
+});
+
 test('labels stay text, and a row without a value is noted', () => {
   const { entries, notes } = readParameterTable(
     'Symbol,Meaning,Value,Unit\na,<b>Rate</b>,1/21,per day\nb,Other,,',

@@ -1,5 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { message } from '../../message.ts';
+import { refuseDoubtfulNumber } from '../doubtful-number.ts';
 
 /** Characters in one formula: several pages of print. */
 const LONGEST_FORMULA = 20_000;
@@ -7,7 +8,6 @@ const LONGEST_FORMULA = 20_000;
 const DERIVATIVE =
   /\\frac ?\{ ?[d∂][^{}]{0,20}(?:\{[^{}]{0,20}\}[^{}]{0,9})?\} ?\{ ?[d∂] ?t ?\}|\/ ?dt\b|\\dot\b/;
 const RAISED_LABEL = /(?<![\d)])\^(?:0(?![\d.,])|\{0\}|\{\(\w\)\})|(?<=_\d)\^(?:0(?![\d.,])|\{0\})/;
-const RANGE = /^(\d+(?:[.,]\d+)?) ?--? ?(\d+(?:[.,]\d+)?)$/;
 
 /** Refuses notation that would pass for arithmetic and mean something else. */
 export function refuseMisreadings(formula: string): void {
@@ -22,9 +22,5 @@ export function refuseMisreadings(formula: string): void {
     throw new InputError(
       message('"{label}" looks like a label, not a power. Write it as a subscript.', { label }),
     );
-  const ends = RANGE.exec(formula)
-    ?.slice(1)
-    .map((end) => Number(end.replace(',', '.')));
-  if (ends && ends[0] < ends[1])
-    throw new InputError(message('"{text}" looks like a range. Give one value.', { text: formula }));
+  refuseDoubtfulNumber(formula);
 }

@@ -43,7 +43,17 @@ const SYNONYMS = new Map(
   }),
 );
 const MARKS = new Map(
-  Object.entries({ '**': '^', '.': '*', '\\{': '(', '\\}': ')', '\\%': '%', '≤': '<=', '≥': '>=' }),
+  Object.entries({
+    '**': '^',
+    '.': '*',
+    '·': '*',
+    '×': '*',
+    '\\{': '(',
+    '\\}': ')',
+    '\\%': '%',
+    '≤': '<=',
+    '≥': '>=',
+  }),
 );
 const TAKES_SEVERAL = new Set(['min', 'max', 'pow', 'if']);
 

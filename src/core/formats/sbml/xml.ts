@@ -43,7 +43,10 @@ export function required(tag: Tag, attribute: string): string {
 }
 
 export function flag(tag: Tag, attribute: string): boolean {
-  return ['true', '1'].includes(tag.attributes.get(attribute)?.trim() ?? '');
+  const text = tag.attributes.get(attribute)?.trim() ?? 'false';
+  if (/^(?:true|1)$/i.test(text)) return true;
+  if (/^(?:false|0)$/i.test(text)) return false;
+  throw errorAt(tag, message('"{attribute}" must be "true" or "false".', { attribute }));
 }
 
 /** A double as XML Schema writes it, which includes INF and NaN. */

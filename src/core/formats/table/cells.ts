@@ -2,6 +2,7 @@ import { readDigits } from '../../digits.ts';
 import { InputError } from '../../errors.ts';
 import { message } from '../../message.ts';
 import { plainOperators, THOUSAND_OR_DECIMAL } from '../../model/as-typed.ts';
+import { refuseDoubtfulNumber } from '../doubtful-number.ts';
 import { LONGEST_SYMBOL, symbolName } from '../symbol-name.ts';
 
 export type DecimalMark = '.' | ',';
@@ -109,13 +110,9 @@ function checkSingleValue(text: string, value: string): void {
   }
   if (/^[[(]?[\d.,/]+(?:e-?\d+)? ?(?:-+|—|~|±|to|;|, ) ?[\d.,/]+(?:e-?\d+)?[\])]?$/.test(value))
     throw new InputError(message('"{text}" looks like a range. Give one value.', { text }));
-  if (/^-?[\d.,]+ ?× ?10[1-9]\d?$/.test(value)) {
-    throw new InputError(
-      message('"{text}" seems to have lost a raised power. Write a power of ten as in 1.2e-3.', { text }),
-    );
-  }
   if (/\/ ?[\d.,]+ ?[×*·] ?10\^/.test(value))
     throw new InputError(message('"{text}" can be read in two ways. Add brackets.', { text }));
+  refuseDoubtfulNumber(value);
 }
 
 /** The value in the notation of a model file. `mark` decides only numerals such as 1,234. */

@@ -130,5 +130,5 @@ export function readParameterTable(
     const column = valueColumn(columns, options, header);
     return body.flatMap((row) => entryIn(row, columns, column, notes));
   });
-  return { entries: evaluated(entries, options.decimalMark ?? decimalMarkOf(entries, notes)), notes };
+  return { entries: evaluated(entries, decimalMarkOf(entries, notes, options.decimalMark)), notes };
 }

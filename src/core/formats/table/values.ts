@@ -8,7 +8,12 @@ import { excerpt } from '../excerpt.ts';
 import { formulaIn, markShownBy, numeralsIn, type DecimalMark } from './cells.ts';
 import { TableQuestion, type RawEntry, type TableEntry } from './entry.ts';
 
-export function decimalMarkOf(entries: readonly RawEntry[], notes: Message[]): DecimalMark | undefined {
+/** The mark that decides numerals such as 1,234: the one chosen, or else the one that the other numbers show. */
+export function decimalMarkOf(
+  entries: readonly RawEntry[],
+  notes: Message[],
+  chosen?: DecimalMark,
+): DecimalMark | undefined {
   const numerals = entries.flatMap(({ text, line }) =>
     numeralsIn(text).map((numeral) => ({ numeral, line })),
   );
@@ -17,6 +22,20 @@ export function decimalMarkOf(entries: readonly RawEntry[], notes: Message[]): D
   const text = doubtful.numeral;
   const marks = [...new Set(numerals.flatMap(({ numeral }) => markShownBy(numeral) ?? []))];
   const reading = (mark: DecimalMark): string => text.replace(/\D/, text.includes(mark) ? '.' : '');
+  if (chosen) {
+    // The choice may have been made for an earlier table.
+    if (marks.length === 1 && marks[0] !== chosen)
+      notes.push(
+        message(
+          '"{text}" is read as {value}, by the decimal mark that was chosen. The other numbers use the other mark.',
+          {
+            text,
+            value: reading(chosen),
+          },
+        ),
+      );
+    return chosen;
+  }
   if (marks.length === 1) {
     if (reading(marks[0]) !== text)
       notes.push(

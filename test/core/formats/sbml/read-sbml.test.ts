@@ -174,10 +174,15 @@ test.each([
   [/"a" has no value/, withRate('a', { Parameters: [parameter('a')] })],
   [/m\.xml:10: "y" is not defined/, withRate('y')],
   [/"factorial" is not supported/, withRate(op('factorial', 'x'))],
+  [/must be "true" or "false"/, SIR.replace('boundaryCondition="true"', 'boundaryCondition="yes"')],
   [/boundaryCondition/, SIR.replace('boundaryCondition="true"', '')],
 ])('refuses: %s', (problem, text) => {
   expect(() => readSbml(text, 'm.xml')).toThrow(InputError);
   expect(() => readSbml(text, 'm.xml')).toThrow(problem);
+});
+
+test('a flag in capitals, as Python and spreadsheets write it, is read', () => {
+  expect(readSbml(SIR.replaceAll('"true"', '"True"'))).toEqual(readSbml(SIR));
 });
 
 test('a damaged file gives a model that compiles, or an input error', () => {
