@@ -30,11 +30,16 @@ export function useFileOpener({ language, replace }: Form): FileOpener {
     errand.run({ kind: 'decode', file }, (reply) => {
       if (reply.kind === 'failed') fail(reply.reason);
       if (reply.kind !== 'text') return;
-      // Another model has other results, so a model file starts a draft of its own.
-      const change: Partial<Draft> =
-        field === 'file' ? { ...BLANK, source: 'file', file: reply.text } : { [field]: reply.text };
+      const { text } = reply;
+      const change = {
+        equations: { equations: text },
+        // How another table was to be read says nothing of this one.
+        table: { table: text, decimalMark: '', column: '' },
+        // Another model has other results, so a model file starts a draft of its own.
+        file: { ...BLANK, source: 'file', file: text },
+      } satisfies Record<TextField, Partial<Draft>>;
       setRefusal(undefined);
-      replace(change, message('{name} is open.', { name }));
+      replace(change[field], message('{name} is open.', { name }));
     });
   };
   return { refusal, open, refuse };

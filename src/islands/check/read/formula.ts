@@ -59,7 +59,10 @@ function exactly(text: string, known: ReadonlyMap<string, string>): Expression |
 /** A formula is read as the right-hand side of an equation, so its notation and its "where" clauses are theirs. */
 function asPasted(text: string, known: ReadonlyMap<string, string>, asking: Asking): Expression {
   const { equations, definitions, values } = readAsking(`dZ_999/dt = ${text}`, [...known.keys()], asking);
-  const constants = values.map(({ name, text: value }) => ({ name, expression: parseExpression(value) }));
+  // A value given to one of the model's own symbols would make the formula hold at that value only.
+  const constants = values
+    .filter(({ name }) => !known.has(name))
+    .map(({ name, text: value }) => ({ name, expression: parseExpression(value) }));
   return inliner(inDependencyOrder([...definitions, ...constants]))(equations[0].expression);
 }
 

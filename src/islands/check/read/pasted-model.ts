@@ -11,6 +11,7 @@ import type { PastedEquations as Equations } from '../../../core/formats/equatio
 import { TableQuestion } from '../../../core/formats/table/entry.ts';
 import { readParameterTable } from '../../../core/formats/table/read-table.ts';
 import { message } from '../../../core/message.ts';
+import { THOUSAND_OR_DECIMAL } from '../../../core/model/as-typed.ts';
 import { FORMAT_VERSION, namesOf } from '../../../core/model/model.ts';
 import { readEntry } from '../../calculator/read-entry.ts';
 import type { Draft } from '../draft/draft.ts';
@@ -42,9 +43,17 @@ function tableValues({ table, decimalMark, column }: Draft, reading: Reading): G
 }
 
 /** A typed number as a model file writes it. Anything else is left to be read as a formula. */
-function typedValue(typed: string): string {
+function typedValue(typed: string, field: FieldId, reading: Reading): string {
   if (/^\d+\/\d+$/.test(typed) || !readDigits(typed)) return typed;
-  return String(readEntry(typed, { domain: {} }));
+  const value = String(readEntry(typed, { domain: {} }));
+  // Either mark is taken for a decimal one, which the typist of 1/25,550 or 10.000 may not expect.
+  if (typed.split('/').some((part) => THOUSAND_OR_DECIMAL.test(part.trim()) && /,|0$/.test(part)))
+    note(
+      reading,
+      field,
+      message('"{text}" is read as {value}. Write thousands without a mark.', { text: typed, value }),
+    );
+  return value;
 }
 
 /** The table's values, then those among the equations, then those typed for what is still missing. */
@@ -77,7 +86,7 @@ function allValues(draft: Draft, read: Equations, table: Given[], reading: Readi
     const field = `value:${name}` as const;
     const entry = typed.get(name)?.trim();
     if (!entry) complain(reading, field, message('Give {name} a value.', { name }));
-    const text = entry && atField(reading, field, () => typedValue(entry));
+    const text = entry && atField(reading, field, () => typedValue(entry, field, reading));
     if (text) values.set(name, { name, text, field });
   }
   reading.wanted.sort((a, b) => states.indexOf(a.name) - states.indexOf(b.name));

@@ -1,81 +1,90 @@
 // Turns a row of the form into a claim as a model file writes it.
-import { readPrinted } from '../../../core/claims/printed-number.ts';
 import { InputError, suggestion } from '../../../core/errors.ts';
+import { printText } from '../../../core/expression/print-text.ts';
+import { symbolsOf, type Expression } from '../../../core/expression/tree.ts';
+import { excerpt } from '../../../core/formats/excerpt.ts';
 import { symbolName } from '../../../core/formats/symbol-name.ts';
 import { message } from '../../../core/message.ts';
 import type { Translator } from '../../../i18n/translator.ts';
 import type { Row } from '../draft/draft.ts';
 import { kindName, pointNames, statements } from '../wording.ts';
+import {
+  chainOf,
+  isNumber,
+  itemsOf,
+  plainPrinted,
+  tupleOf,
+  valueOf,
+  withoutName,
+  type Chain,
+} from './printed-text.ts';
 
 export interface RowContext {
   readonly t: Translator;
   readonly states: readonly string[];
   readonly diseases: readonly string[];
-  /** From plain text or LaTeX to an expression of a model file. */
-  formula(text: string): string;
+  /** Reads plain text or LaTeX. */
+  formula(text: string): Expression;
 }
 
-const [OPENING, CLOSING] = ['([{', ')]}'];
-
-/** The places in `text` that are outside every bracket. A bracket counts as outside itself. */
-function outerPlaces(text: string): number[] {
-  const places: number[] = [];
-  for (let i = 0, depth = 0; i < text.length; i++) {
-    if (CLOSING.includes(text[i])) depth--;
-    if (depth === 0) places.push(i);
-    if (OPENING.includes(text[i])) depth++;
-  }
-  return places;
+/** The state that `S`, `S*`, `S^0` or `S_0` stands for, or else the name as it is written. */
+function stateName(written: string, states: readonly string[]): string {
+  const plain = written.replace(/\^\{?(?:[*∗0]{1,2}|\\ast)\}?|[*∗⁰]/g, '');
+  const name = symbolName(plain) ?? plain;
+  return [name, name.replace(/_0$/, '')].find((candidate) => states.includes(candidate)) ?? name;
 }
 
-/** What follows the paper's name for a result, as in `R_0 = 2.4`. */
-function withoutName(text: string): string {
-  return text.replace(/^[^=≈]*[=≈]/, '').trim();
+/** `S = 0.4` gives one state its value, and `I = R = 0` two. */
+function namedCoordinates({ sides, rest }: Chain, states: readonly string[]): [string, string][] {
+  const names = sides.map((side) => stateName(side, states));
+  const count = names.findIndex((name, i) => i === names.length - 1 || !states.includes(name));
+  const [name] = names;
+  if (count === 0)
+    throw new InputError(
+      message('"{name}" is not a state. {hint}', { name, hint: suggestion(name, states) }),
+    );
+  const value = valueOf({ sides: sides.slice(count), rest });
+  return names.slice(0, count).map((state) => [state, value]);
 }
 
-/** Items are parted by semicolons, or else by commas that cannot be decimal marks. */
-function itemsOf(printed: string): string[] {
-  const bare = printed.replace(/\\left|\\right|\\[,;]|\$/g, '').trim();
-  const isTuple = (text: string): boolean => /^[([{]/.test(text) && outerPlaces(text).length === 2;
-  const tuple = [bare, withoutName(bare)].find(isTuple);
-  const text = tuple?.slice(1, -1) ?? bare;
-  const parts = text.includes(';')
-    ? (i: number): boolean => text[i] === ';'
-    : (i: number): boolean => text[i] === ',' && !/^\d,\d$/.test(text.slice(Math.max(0, i - 1), i + 2));
-  const cuts = [-1, ...outerPlaces(text).filter(parts), text.length];
-  return cuts.slice(1).flatMap((end, i) => text.slice(cuts[i] + 1, end).trim() || []);
-}
-
-function isNumber(text: string): boolean {
-  try {
-    return readPrinted(text).length > 0;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+/** The items of a list, and those of the tuple that names them, as in `(S, I) = (4.2, 2.76)`. */
+function listIn(text: string): { items: string[]; names?: string[] } {
+  const { sides, rest } = chainOf(text);
+  const [items, names] = sides.slice(-2).reverse().map(tupleOf);
+  // One value in brackets is no list: S = (γ + μ).
+  return items && items.length > 1 && rest === ''
+    ? { items, names }
+    : { items: tupleOf(text) ?? itemsOf(text) };
 }
 
 function coordinates(printed: string, { states }: RowContext): [string, string][] {
-  const items = itemsOf(printed);
-  if (items.every((item) => item.includes('='))) {
-    const named = items.map((item): [string, string] => {
-      const written = item.slice(0, item.indexOf('=')).trim();
-      const plain = written.replace(/\^\{?(?:[*∗0]{1,2}|\\ast)\}?|[*∗⁰]/g, '');
-      const name = symbolName(plain) ?? plain;
-      if (states.includes(name)) return [name, withoutName(item)];
-      throw new InputError(
-        message('"{name}" is not a state. {hint}', { name, hint: suggestion(name, states) }),
-      );
-    });
-    if (new Map(named).size === named.length) return named;
-    throw new InputError(message('A state is listed twice. Remove one.'));
-  }
-  if (items.length === states.length) return items.map((item, i) => [states[i], item]);
+  const { items, names = [] } = listIn(printed);
+  const chains = items.map(chainOf);
+  const named = chains.filter(({ sides }) => sides.length > 1);
+  const own = names.map((name) => stateName(name, states));
+  const order = own.length > 0 && own.every((name) => states.includes(name)) ? own : states;
+  if (named.length === 0 ? items.length !== order.length : named.length < items.length)
+    throw new InputError(
+      message(
+        'Give a value for each of ({states}), with a comma and a space between them, or name those that you have: {first} = 0.5.',
+        { states: order.join(', '), first: states[0] },
+      ),
+    );
+  const given = chains.flatMap((chain, i): [string, string][] =>
+    named.length > 0 ? namedCoordinates(chain, states) : [[order[i], valueOf(chain)]],
+  );
+  if (new Map(given).size === given.length) return given;
+  throw new InputError(message('A state is listed twice. Remove one.'));
+}
+
+/** A formula is held to nine digits, so a rounded number that was not recognised must never pass for one. */
+function formulaOf(text: string, context: RowContext): string {
+  const expression = context.formula(text);
+  if (symbolsOf(expression).size > 0 || isNumber(text)) return printText(expression);
   throw new InputError(
-    message(
-      'Give a value for each of ({states}), with a comma and a space between them, or name those that you have: {first} = 0.5.',
-      { states: states.join(', '), first: states[0] },
-    ),
+    message('"{text}" is neither one number nor a formula in the model’s symbols. Give the digits alone.', {
+      text: excerpt(text),
+    }),
   );
 }
 
@@ -88,25 +97,41 @@ function equilibrium(printed: string, context: RowContext): object {
     throw new InputError(
       message('This mixes numbers and formulas. Put them in two rows, and name the states in each.'),
     );
-  return { formula: new Map(given.map(([name, text]) => [name, context.formula(text)])) };
+  return { formula: new Map(given.map(([name, text]) => [name, formulaOf(text, context)])) };
 }
 
-function assertion({ kind, subject, printed }: Row, context: RowContext): object {
-  const value = withoutName(printed.replaceAll('$', ''));
-  const either = (): object => (isNumber(value) ? { printed: value } : { formula: context.formula(value) });
+function single(printed: string, context: RowContext): object {
+  const value = withoutName(printed);
+  return isNumber(value) ? { printed: value } : { formula: formulaOf(value, context) };
+}
+
+function reproductionNumber(printed: string, context: RowContext): object {
+  const given = single(printed, context);
+  // A formula for the square is found to be equivalent, but its number would only differ.
+  if ('printed' in given && /^[^=]*(?:\^2|\^\{2\}|²)(?:_0|_\{0\})?\s*=/.test(printed))
+    throw new InputError(
+      message(
+        'This looks like the square of R₀. Enter it as another quantity, R0()^2, or leave out its name.',
+      ),
+    );
+  return given;
+}
+
+function assertion({ kind, subject, printed: written }: Row, context: RowContext): object {
+  const printed = plainPrinted(written);
   switch (kind) {
     case 'r0':
     case 'r0-formula':
-      return { quantity: 'R0()', ...either() };
+      return { quantity: 'R0()', ...reproductionNumber(printed, context) };
     case 'disease-r0':
       if (!context.diseases.includes(subject)) throw new InputError(message('Choose the disease.'));
-      return { quantity: `R0(${subject})`, ...either() };
+      return { quantity: `R0(${subject})`, ...reproductionNumber(printed, context) };
     case 'disease-free':
       return { at: 'diseaseFree', ...equilibrium(printed, context) };
     case 'endemic':
       return { at: 'endemic', ...equilibrium(printed, context) };
     case 'eigenvalues': {
-      const values = itemsOf(printed).map((item) => item.slice(item.lastIndexOf('=') + 1).trim());
+      const values = listIn(printed).items.map((item) => withoutName(item.slice(item.lastIndexOf('=') + 1)));
       return { at: subject, quantity: 'eigenvalues()', printed: values };
     }
     case 'statement':
@@ -114,7 +139,7 @@ function assertion({ kind, subject, printed }: Row, context: RowContext): object
     case 'quantity':
       if (subject.trim() === '')
         throw new InputError(message('Name the quantity, such as highest(I, 0, 60).'));
-      return { quantity: subject, ...either() };
+      return { quantity: subject, ...single(printed, context) };
   }
 }
 

@@ -14,10 +14,12 @@ const MOST_ENTRIES = 300;
 
 export function Symbolic({ view, model }: ModelProps): JSX.Element {
   const { t } = view;
-  const { F, V, jacobian, diseaseFree, r0 } = symbolicForms(model);
-  const symbols = texSymbols(model);
-  const tex = (expression: Expression): string =>
-    printTex(expression, { symbols, decimalComma: t.decimalComma });
+  const { F, V, jacobian, diseaseFree, r0, starredSymbols } = symbolicForms(model);
+  const printer =
+    (symbols: Map<string, string>) =>
+    (expression: Expression): string =>
+      printTex(expression, { symbols, decimalComma: t.decimalComma });
+  const [atRest, anywhere] = [starredSymbols, texSymbols(model)].map(printer);
   const line = (formula: string): JSX.Element => <DisplayMaths view={view} tex={formula} />;
 
   const matrix = (
@@ -25,6 +27,7 @@ export function Symbolic({ view, model }: ModelProps): JSX.Element {
     title: string,
     rows: readonly (readonly Expression[])[],
     order: readonly string[],
+    tex = atRest,
   ): JSX.Element | null => {
     if (rows.length === 0) return null;
     const grid = rows.length <= LARGEST_GRID.rows ? matrixTex(rows.map((row) => row.map(tex))) : '';
@@ -59,7 +62,7 @@ export function Symbolic({ view, model }: ModelProps): JSX.Element {
     <>
       {r0.ok ? (
         r0.value.map(({ disease, expression }) =>
-          line(`R_0${r0.value.length > 1 ? `(${textTex(disease)})` : ''} = ${tex(expression)}`),
+          line(`R_0${r0.value.length > 1 ? `(${textTex(disease)})` : ''} = ${atRest(expression)}`),
         )
       ) : (
         <p>{t('No closed form of R₀ is given. {reason}', { reason: r0.reason })}</p>
@@ -68,12 +71,12 @@ export function Symbolic({ view, model }: ModelProps): JSX.Element {
       {diseaseFree && (
         <details open={model.states.length <= LARGEST_GRID.rows}>
           <summary>{t('The disease-free state')}</summary>
-          {[...diseaseFree].map(([name, value]) => line(`${symbols.get(name)} = ${tex(value)}`))}
+          {[...diseaseFree].map(([name, value]) => line(`${starredSymbols.get(name)} = ${atRest(value)}`))}
         </details>
       )}
       {matrix('F', t('New infections, F'), F, model.infected)}
       {matrix('V', t('Transitions, V'), V, model.infected)}
-      {matrix('J', t('The Jacobian'), jacobian, namesOf(model.states))}
+      {matrix('J', t('The Jacobian'), jacobian, namesOf(model.states), anywhere)}
     </>
   );
 }

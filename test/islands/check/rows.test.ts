@@ -1,0 +1,88 @@
+import { renderToString } from 'preact-render-to-string';
+import { expect, test } from 'vitest';
+import { checkClaims } from '../../../src/core/claims/check.ts';
+import { readModel } from '../../../src/core/model/read-model.ts';
+import { translator } from '../../../src/i18n/translator.ts';
+import { BLANK, BLANK_ROW, type Draft, type Row } from '../../../src/islands/check/draft/draft.ts';
+import { readDraft } from '../../../src/islands/check/read/read-draft.ts';
+import { Symbolic } from '../../../src/islands/check/work/Symbolic.tsx';
+
+const t = translator('en');
+const tex = String.raw;
+
+// R0 = β/(μ(γ + μ)) = 50/21, the endemic state is (4.2, 58/21, 63.8/21), and the disease-free eigenvalues are −0.1, −0.1, 0.29.
+const SIR: Draft = {
+  ...BLANK,
+  equations: "S' = 1 - βSI - μS\nI' = βSI - (γ + μ)I\nR' = γI - μR",
+  table: 'β 0.05\nμ 0.1\nγ 0.11\nS(0) 9\nI(0) 1\nR(0) 0',
+};
+
+/** The verdict, or else what the page says. */
+function outcome(kind: Row['kind'], printed: string): string {
+  const rows = [{ ...BLANK_ROW, kind, printed, subject: 'diseaseFree' }];
+  const { reading, assembled } = readDraft({ ...SIR, rows }, t);
+  return assembled
+    ? checkClaims(assembled.claimSet).claims[0].verdict
+    : reading.remarks.map(({ text }) => t(text)).join();
+}
+
+test.each([
+  ['r0', 'R_0 = 2.38.'],
+  ['r0', 'R_0 = 2,38 > 1'],
+  ['r0', '2.38 >= 1'],
+  ['r0', tex`\(R_0 \approx 2.38\)`],
+  ['r0', 'R0 = 0.05/0.021 = 2.38'],
+  ['r0', tex`\frac{50}{21}`],
+  ['r0-formula', 'beta/(mu*(gamma + mu)) > 1'],
+  ['r0-formula', tex`\frac{\beta}{\mu k} where k = \gamma + \mu`],
+  ['r0-formula', tex`\frac{\beta}{\mu\,k} \text{, where } k = \gamma + \mu`],
+  ['r0-formula', tex`R_0 = \frac{\beta}{\mu k}, k = \gamma + \mu, \mu = 0.1`],
+  ['endemic', '(I, S, R) = (2.76, 4.2, 3.04)'],
+  ['endemic', tex`E^* = \left(S^*, I^*, R^*\right) = \left(4.2,\, 2.76,\, 3.04\right).`],
+  ['endemic', '(S = 4,2; I = 2,76)'],
+  ['endemic', 'I* = 2.76 > 0.'],
+  ['endemic', 'S = (k/β) where k = γ + μ'],
+  ['disease-free', 'S_0 = 10, I = R = 0'],
+  ['disease-free', '(1/μ, 0, 0)'],
+  ['eigenvalues', 'λ1 = λ2 = −0.1 < 0; λ3 ≈ 0.29.'],
+] as const)('%s: %s is reproduced', (kind, printed) => {
+  expect(outcome(kind, printed)).toBe('reproduced');
+});
+
+test.each([
+  ['r0', 'R0 with vaccination = 1.2', /^differs$/],
+  ['endemic', 'S ≈ 9, I ≈ 9, R ≈ 9', /^differs$/],
+  ['r0', 'R0 < 1', /inequality/],
+  ['r0', '2.38 per person', /digits alone/],
+  ['r0', 'R_0^2 = 5.67', /square/],
+  ['disease-free', '(S = 9, 0, 0)', /Give a value for each/],
+] as const)('%s: %s gives %s', (kind, printed, expected) => {
+  expect(outcome(kind, printed)).toMatch(expected);
+});
+
+test.each([
+  ['10.000', 1],
+  ['1/25,550', 1],
+  ['2.371', 0],
+])('the typed value %s has %d notes on how it was read', (typed, count) => {
+  const { reading } = readDraft(
+    { ...SIR, table: SIR.table.replace('S(0) 9', ''), values: [['S', typed]] },
+    t,
+  );
+  expect(reading.remarks.filter(({ field, kind }) => field === 'value:S' && kind === 'note')).toHaveLength(
+    count,
+  );
+});
+
+test('a state is starred in R0, where it stands for its disease-free value, and not in the Jacobian', () => {
+  const model = readModel(`parameters: { b: 2, g: 1 }
+equations: { S: -b*S*I, I: b*S*I - g*I }
+infected: [I]
+newInfections: { I: b*S*I }
+initial: { S: 1, I: 0.01 }`);
+  const formulas: string[] = [];
+  const renderTex = (formula: string): string => String(formulas.push(formula));
+  renderToString(Symbolic({ view: { t, renderTex }, model }));
+  expect(formulas.find((formula) => formula.startsWith('R_0'))).toContain('{S}^{*}');
+  expect(formulas.find((formula) => formula.startsWith('J'))).not.toContain('*');
+});
