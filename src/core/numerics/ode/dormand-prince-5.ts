@@ -1,74 +1,60 @@
 import type { ExplicitMethod } from './explicit.ts';
+import { STAGES } from './stages.ts';
 import { TERMS } from './trajectory.ts';
+
+const { start: x, point: y } = STAGES;
+const [k0, k1, k2, k3, k4, k5, k6] = STAGES.slopes;
 
 /** Dormand–Prince 5(4), with dense output of order 4. The coefficients are as tabulated in SciPy. */
 // prettier-ignore
 export const DORMAND_PRINCE_5: ExplicitMethod = {
   errorOrder: 5,
-  stages: 7,
+  stages: 6,
+  denseStages: 0,
 
-  step(run, { slopes, point, latest }, t, h) {
-    const { size: n, state: x, slope, next, nextSlope } = run;
+  step({ size: n, state, slope, next, rhs, parameters }, { point, slopes }, t, h) {
     for (let i = 0; i < n; i++) {
-      const k = slopes[i];
-      k[0] = slope[i];
-      point[i] = x[i] + h * ((1 / 5) * k[0]);
+      x[i] = state[i];
+      k0[i] = slope[i];
+      y[i] = x[i] + h * ((1 / 5) * k0[i]);
     }
-    run.evaluate(t + (1 / 5) * h, point, latest);
-    for (let i = 0; i < n; i++) {
-      const k = slopes[i];
-      k[1] = latest[i];
-      point[i] = x[i] + h * ((3 / 40) * k[0] + (9 / 40) * k[1]);
-    }
-    run.evaluate(t + (3 / 10) * h, point, latest);
-    for (let i = 0; i < n; i++) {
-      const k = slopes[i];
-      k[2] = latest[i];
-      point[i] = x[i] + h * ((44 / 45) * k[0] - (56 / 15) * k[1] + (32 / 9) * k[2]);
-    }
-    run.evaluate(t + (4 / 5) * h, point, latest);
-    for (let i = 0; i < n; i++) {
-      const k = slopes[i];
-      k[3] = latest[i];
-      point[i] = x[i] + h * ((19372 / 6561) * k[0] - (25360 / 2187) * k[1] + (64448 / 6561) * k[2]
-        - (212 / 729) * k[3]);
-    }
-    run.evaluate(t + (8 / 9) * h, point, latest);
-    for (let i = 0; i < n; i++) {
-      const k = slopes[i];
-      k[4] = latest[i];
-      point[i] = x[i] + h * ((9017 / 3168) * k[0] - (355 / 33) * k[1] + (46732 / 5247) * k[2]
-        + (49 / 176) * k[3] - (5103 / 18656) * k[4]);
-    }
-    run.evaluate(t + h, point, latest);
-    for (let i = 0; i < n; i++) {
-      const k = slopes[i];
-      k[5] = latest[i];
-      next[i] = x[i] + h * ((35 / 384) * k[0] + (500 / 1113) * k[2] + (125 / 192) * k[3]
-        - (2187 / 6784) * k[4] + (11 / 84) * k[5]);
-    }
-    run.evaluate(t + h, next, nextSlope);
-    for (let i = 0; i < n; i++) slopes[i][6] = nextSlope[i];
+    rhs(t + (1 / 5) * h, point, parameters, slopes[1]);
+    for (let i = 0; i < n; i++)
+      y[i] = x[i] + h * ((3 / 40) * k0[i] + (9 / 40) * k1[i]);
+    rhs(t + (3 / 10) * h, point, parameters, slopes[2]);
+    for (let i = 0; i < n; i++)
+      y[i] = x[i] + h * ((44 / 45) * k0[i] - (56 / 15) * k1[i] + (32 / 9) * k2[i]);
+    rhs(t + (4 / 5) * h, point, parameters, slopes[3]);
+    for (let i = 0; i < n; i++)
+      y[i] = x[i] + h * ((19372 / 6561) * k0[i] - (25360 / 2187) * k1[i] + (64448 / 6561) * k2[i]
+        - (212 / 729) * k3[i]);
+    rhs(t + (8 / 9) * h, point, parameters, slopes[4]);
+    for (let i = 0; i < n; i++)
+      y[i] = x[i] + h * ((9017 / 3168) * k0[i] - (355 / 33) * k1[i] + (46732 / 5247) * k2[i]
+        + (49 / 176) * k3[i] - (5103 / 18656) * k4[i]);
+    rhs(t + h, point, parameters, slopes[5]);
+    for (let i = 0; i < n; i++)
+      next[i] = x[i] + h * ((35 / 384) * k0[i] + (500 / 1113) * k2[i] + (125 / 192) * k3[i]
+        - (2187 / 6784) * k4[i] + (11 / 84) * k5[i]);
+    rhs(t + h, next, parameters, slopes[6]);
   },
 
-  error(slopes, weights, h) {
+  error(weights, h) {
     let total = 0;
     for (let i = 0; i < weights.length; i++) {
-      const k = slopes[i];
-      const error = h * weights[i] * (-(71 / 57600) * k[0] + (71 / 16695) * k[2] - (71 / 1920) * k[3]
-        + (17253 / 339200) * k[4] - (22 / 525) * k[5] + (1 / 40) * k[6]);
+      const error = h * weights[i] * (-(71 / 57600) * k0[i] + (71 / 16695) * k2[i] - (71 / 1920) * k3[i]
+        + (17253 / 339200) * k4[i] - (22 / 525) * k5[i] + (1 / 40) * k6[i]);
       total += error * error;
     }
     return Math.sqrt(total / weights.length);
   },
 
-  interpolate({ size: n, polynomial }, { slopes }, _t, h) {
+  interpolate({ size: n, polynomial }, _views, _t, h) {
     for (let i = 0; i < n; i++) {
-      const k = slopes[i];
-      polynomial[i * TERMS + 4] = h * (-(12715105075 / 11282082432) * k[0]
-        + (87487479700 / 32700410799) * k[2] - (10690763975 / 1880347072) * k[3]
-        + (701980252875 / 199316789632) * k[4] - (1453857185 / 822651844) * k[5]
-        + (69997945 / 29380423) * k[6]);
+      polynomial[i * TERMS + 4] = h * (-(12715105075 / 11282082432) * k0[i]
+        + (87487479700 / 32700410799) * k2[i] - (10690763975 / 1880347072) * k3[i]
+        + (701980252875 / 199316789632) * k4[i] - (1453857185 / 822651844) * k5[i]
+        + (69997945 / 29380423) * k6[i]);
       for (let term = 5; term < TERMS; term++) polynomial[i * TERMS + term] = 0;
     }
   },

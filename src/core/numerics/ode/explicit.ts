@@ -1,8 +1,8 @@
 import type { Integration } from './integration.ts';
+import { stageViews, type StageViews } from './stages.ts';
 import type { Tolerance } from './tolerance.ts';
 import { TERMS } from './trajectory.ts';
 import type { Stepper } from './types.ts';
-import { zeros } from './vectors.ts';
 
 /**
  * Near its stability limit DOP853's own estimate is up to 130 times smaller than the error of its dense
@@ -10,23 +10,17 @@ import { zeros } from './vectors.ts';
  */
 const LAST_TERM_ERROR = 4e-4;
 
-export interface Stages {
-  /** A row for each state, with its slope at each stage: a sum then reads one array instead of ten. */
-  readonly slopes: readonly number[][];
-  /** The argument and the result of the latest stage that is not at an end of the step. */
-  readonly point: Float64Array;
-  readonly latest: Float64Array;
-}
-
 /** An embedded Runge–Kutta pair. The sums are written out, which is three times as fast as looping over a tableau. */
 export interface ExplicitMethod {
   readonly errorOrder: number;
+  /** The evaluations that a step takes, and the further ones for its dense output. */
   readonly stages: number;
-  /** Sets `next` and `nextSlope`. The stage before them, left in `point` and `latest`, is at the same time. */
-  step(run: Integration, stages: Stages, t: number, h: number): void;
-  error(slopes: readonly number[][], weights: readonly number[], h: number): number;
+  readonly denseStages: number;
+  /** Sets `next`, whose slope is the last stage. The stage before is at the same time, and its argument is kept. */
+  step(run: Integration, stages: StageViews, t: number, h: number): void;
+  error(weights: readonly number[], h: number): number;
   /** Sets the terms of `polynomial` beyond the cubic that matches both ends. */
-  interpolate(run: Integration, stages: Stages, t: number, h: number): void;
+  interpolate(run: Integration, stages: StageViews, t: number, h: number): void;
 }
 
 export class ExplicitStepper implements Stepper {
@@ -34,7 +28,7 @@ export class ExplicitStepper implements Stepper {
   private readonly run: Integration;
   private readonly tolerance: Tolerance;
   private readonly method: ExplicitMethod;
-  private readonly stages: Stages;
+  private readonly stages: StageViews;
   private rate = 0;
   private rateTime = NaN;
 
@@ -43,19 +37,19 @@ export class ExplicitStepper implements Stepper {
     this.run = run;
     this.tolerance = tolerance;
     this.method = method;
-    const slopes: number[][] = [];
-    for (let i = 0; i < run.size; i++) slopes.push(zeros(method.stages));
-    this.stages = { slopes, point: run.point, latest: run.pointSlope };
+    this.stages = stageViews(run.size);
   }
 
   attempt(t: number, h: number): number {
     const { run, method, stages, tolerance } = this;
     method.step(run, stages, t, h);
+    run.statistics.evaluations += method.stages;
     tolerance.weigh(t, h);
-    const error = method.error(stages.slopes, tolerance.weights, h);
+    const error = method.error(tolerance.weights, h);
     this.measureRate(t);
     if (!(error <= 1)) return error;
     method.interpolate(run, stages, t, h);
+    run.statistics.evaluations += method.denseStages;
     return Math.max(error, this.completePolynomial(h));
   }
 
@@ -65,9 +59,11 @@ export class ExplicitStepper implements Stepper {
 
   /** Two stages at the same time differ in slope by about the fastest rate times their distance. */
   private measureRate(t: number): void {
-    const { size, next, nextSlope } = this.run;
+    const { size, next } = this.run;
     const { weights } = this.tolerance;
-    const { point, latest } = this.stages;
+    const { point, slopes } = this.stages;
+    const latest = slopes[this.method.stages - 1];
+    const nextSlope = slopes[this.method.stages];
     let rise = 0;
     let distance = 0;
     for (let i = 0; i < size; i++) {
@@ -85,9 +81,11 @@ export class ExplicitStepper implements Stepper {
   private completePolynomial(h: number): number {
     const { size, state, slope, next, nextSlope, polynomial } = this.run;
     const { weights } = this.tolerance;
+    const lastStage = this.stages.slopes[this.method.stages];
     let total = 0;
     let squares = 0;
     for (let i = 0, at = 0; i < size; i++, at += TERMS) {
+      nextSlope[i] = lastStage[i];
       const change = next[i] - state[i];
       const bend = h * slope[i] - change;
       polynomial[at] = state[i];

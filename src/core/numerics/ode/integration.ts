@@ -27,9 +27,10 @@ export class Integration {
     stiffSince: null,
     underflowSince: null,
   };
-  private readonly rhs: OdeFunction;
+  /** Whoever calls this directly counts the evaluations. */
+  readonly rhs: OdeFunction;
+  readonly parameters: Float64Array;
   private readonly jacobian: OdeFunction;
-  private readonly parameters: Float64Array;
 
   constructor({ rhs, jacobian, parameters, initial }: OdeProblem) {
     this.size = initial.length;

@@ -1,5 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { message } from '../../message.ts';
+import { MOST_STATES } from './stages.ts';
 import type { OdeProblem, SolveOptions } from './types.ts';
 
 /** Leaves room for the errors of thousands of steps to add up and stay well within 1e-6. */
@@ -30,6 +31,8 @@ export function settingsFor(problem: OdeProblem, options: SolveOptions): Setting
     );
   if (initial.length === 0)
     throw new InputError(message('There is nothing to integrate. Give at least one state.'));
+  if (initial.length > MOST_STATES)
+    throw new InputError(message('At most {most} states can be integrated.', { most: MOST_STATES }));
   const {
     relativeTolerance = DEFAULT_RELATIVE_TOLERANCE,
     absoluteTolerance = 0,

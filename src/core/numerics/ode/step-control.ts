@@ -4,7 +4,7 @@ import { UNDERFLOW, type Integration } from './integration.ts';
 import { largestMagnitude } from './vectors.ts';
 
 /** Aims below the tolerance, as a rejection wastes a whole step. */
-const SAFETY = 0.85;
+const SAFETY = 0.9;
 const MAX_GROWTH = 6;
 const MAX_SHRINK = 0.2;
 /** The cut after a trial that gave no estimate at all. */
@@ -12,7 +12,7 @@ const FAILURE_SHRINK = 0.3;
 /** An error below this says nothing about its trend. */
 const SMALLEST_TREND_ERROR = 0.01;
 /** The first step changes no state by more than this share, and lies between these shares of the span. */
-const FIRST_CHANGE = 0.1;
+const FIRST_CHANGE = 0.3;
 const SHORTEST_FIRST_STEP = 1e-12;
 const LONGEST_FIRST_STEP = 0.05;
 /** A shorter step, relative to t, hardly changes t. */

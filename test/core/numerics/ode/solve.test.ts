@@ -111,3 +111,17 @@ describe('a solution', () => {
     expect(solve(logistic, { maxStep: 0.01 }).statistics.steps).toBeGreaterThanOrEqual(1200);
   });
 });
+
+describe('the room that integrations share', () => {
+  it('lets one run between the steps of another', () => {
+    const decay = problem(([x, y]) => [-x, -2 * y], [1, 1], 1);
+    const { final } = solve(logistic, { stopWhen: () => solve(decay).final[0] > 1 });
+    expect(relativeError(final[0], logisticAt(12))).toBeLessThan(1e-9);
+  });
+
+  it('holds 1000 states, and refuses more', () => {
+    const decay = (size: number) => problem((x) => Array.from(x, (value) => -value), Array(size).fill(1), 1);
+    expect(relativeError(solve(decay(1000)).final[999], Math.exp(-1))).toBeLessThan(1e-9);
+    expect(() => solve(decay(1001))).toThrow('At most 1000 states');
+  });
+});
