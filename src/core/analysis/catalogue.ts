@@ -26,13 +26,17 @@ export class Catalogue {
     this.#dynamics = dynamics;
   }
 
-  add({ state, uncertainty }: Root, fold = false): void {
+  has({ state, uncertainty }: Root): boolean {
     const face = this.#dynamics.support(state);
-    const known = this.on(face).some((entry) => {
+    return this.on(face).some((entry) => {
       const tolerance = SAME_ROOT + uncertainty + entry.uncertainty;
       return face.every((i) => Math.abs(state[i] - entry.state[i]) <= tolerance * state[i]);
     });
-    if (!known && isEquilibrium(this.#dynamics, state)) this.entries.push({ state, uncertainty, face, fold });
+  }
+
+  add(root: Root, fold = false): void {
+    if (this.has(root) || !isEquilibrium(this.#dynamics, root.state)) return;
+    this.entries.push({ ...root, face: this.#dynamics.support(root.state), fold });
   }
 
   on(face: readonly number[]): Entry[] {

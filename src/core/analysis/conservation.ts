@@ -1,6 +1,7 @@
 import type { Inputs, System } from '../model/system.ts';
 import { indices } from '../numerics/matrix.ts';
 import { vanishingCombinations } from '../numerics/null-space.ts';
+import { vector } from '../numerics/pool.ts';
 import { seededRandom } from '../numerics/random.ts';
 import { Field } from './field.ts';
 
@@ -37,7 +38,7 @@ function subtract(from: Float64Array, multiple: number, other: Float64Array): vo
 function sampleRates(field: Field, face: readonly number[]): { rates: number[][]; gross: number[][] } {
   const random = seededRandom(SEED);
   const sampled = { rates: face.map((): number[] => []), gross: face.map((): number[] => []) };
-  const x = new Float64Array(field.n);
+  const x = vector(field.n);
   for (let probe = 0; probe < 2 * face.length + SPARE_PROBES; probe++) {
     const background = probe < face.length ? BACKGROUND : 1;
     for (const i of face) x[i] = field.generic[i] * (0.05 + random()) * (i === face[probe] ? 1 : background);
@@ -57,7 +58,7 @@ export function totalsOn(field: Field, face: readonly number[], state: ArrayLike
   const { rates, gross } = sampleRates(field, face);
   if (!rates[0]?.length) return [];
   const found = vanishingCombinations(rates, gross).map((combination) => {
-    const weights = new Float64Array(field.n);
+    const weights = vector(field.n);
     face.forEach((i, k) => (weights[i] = combination[k]));
     return { weights, value: 0, pivot: -1 };
   });
@@ -72,8 +73,9 @@ export function totalsOn(field: Field, face: readonly number[], state: ArrayLike
  * Undefined where no state on that face has these totals.
  */
 export function restrictTotals(totals: readonly Total[], face: readonly number[]): Total[] | undefined {
+  if (totals.length === 0) return [];
   const rows = totals.map(({ weights, value }) => {
-    const kept = new Float64Array(weights.length);
+    const kept = vector(weights.length);
     for (const i of face) kept[i] = weights[i];
     return { weights: kept, value, pivot: -1 };
   });

@@ -1,6 +1,7 @@
 import { attempt } from '../errors.ts';
 import { findRoot } from '../numerics/brent.ts';
 import { largestSize } from '../numerics/matrix.ts';
+import { copyOf } from '../numerics/pool.ts';
 import { ROUNDING } from './field.ts';
 import type { CurvePoint, PrevalenceCurve } from './prevalence-curve.ts';
 
@@ -31,6 +32,8 @@ const HIGHEST = 1e12;
 const LOWEST = 1e-18;
 /** In logarithms. Newton's method finishes a crossing; a turning point needs its square below rounding. */
 const LOCATED = 1e-10;
+/** Near enough for Newton's method where the growth is straight. */
+const ROUGHLY_LOCATED = 0.01;
 /** A turn or a second moving state of this size shows that the curve is beyond its linear beginning. */
 const MOVING = 1e-3;
 const FLAT_STEPS = 3;
@@ -48,6 +51,12 @@ function hidesWiggle(a: CurvePoint, b: CurvePoint, length: number): boolean {
   return rise < reach / 4;
 }
 
+/** Whether the growth changes at much the same rate all the way, so that no second root is near. */
+function isStraight(a: CurvePoint, b: CurvePoint, length: number): boolean {
+  const chord = (b.growth - a.growth) / length;
+  return [a, b].every(({ slope }) => Math.abs(Math.log(slope / chord)) < 1);
+}
+
 function collect(
   curve: PrevalenceCurve,
   from: CurvePoint,
@@ -55,16 +64,30 @@ function collect(
   length: number,
   roots: CurveRoots,
 ): void {
-  const locate = (key: 'growth' | 'slope', lo: number, hi: number): { at: number; point?: CurvePoint } => {
-    const found = attempt(() => findRoot((s) => curve.step(from, s, true)?.[key] ?? NaN, lo, hi, LOCATED));
-    return found.ok ? { at: found.value, point: curve.step(from, found.value, true) } : { at: NaN };
+  const points = new Map<number, CurvePoint | undefined>();
+  const pointAt = (at: number): CurvePoint | undefined => {
+    if (!points.has(at)) points.set(at, curve.step(from, at, true));
+    return points.get(at);
   };
-  const cross = (lo: number, hi: number): void => {
-    const { point } = locate('growth', lo, hi);
+  const locate = (
+    key: 'growth' | 'slope',
+    lo: number,
+    hi: number,
+    within = LOCATED,
+  ): { at: number; point?: CurvePoint } => {
+    const found = attempt(() => findRoot((at) => pointAt(at)?.[key] ?? NaN, lo, hi, within));
+    return found.ok ? { at: found.value, point: pointAt(found.value) } : { at: NaN };
+  };
+  const cross = (lo: number, hi: number, within?: number): void => {
+    const { point } = locate('growth', lo, hi, within);
     if (point) roots.crossings.push(point.state);
   };
   const side = sign(from);
-  if (side * sign(to) < 0) return cross(0, length);
+  if (side * sign(to) < 0) {
+    if (!isStraight(from, to, length)) return cross(0, length);
+    points.set(0, from).set(length, to);
+    return cross(0, length, ROUGHLY_LOCATED);
+  }
   if (side * from.slope >= 0 || side * to.slope <= 0 || sign(to) === 0) return;
   const reach = Math.max(Math.abs(from.slope), Math.abs(to.slope)) * length;
   if (Math.min(Math.abs(from.growth), Math.abs(to.growth)) > 2 * reach) return;
@@ -82,7 +105,7 @@ export function rootsAlong(curve: PrevalenceCurve, start: CurvePoint): CurveRoot
   const { face, field } = curve.equations;
   const roots: CurveRoots = { crossings: [], folds: [], continuum: false, complete: false };
   const ceiling = HIGHEST * Math.max(field.size, largestSize(start.state));
-  const peaks = start.state.slice();
+  const peaks = copyOf(start.state);
   let from = start;
   let lastSigned = start;
   let length = BUSY_STEP;

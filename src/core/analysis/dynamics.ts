@@ -1,6 +1,7 @@
 import { NotComputable } from '../errors.ts';
 import { message, type Message } from '../message.ts';
 import type { Inputs, System } from '../model/system.ts';
+import { vector } from '../numerics/pool.ts';
 import { totalsOn, weightedSum, type Total } from './conservation.ts';
 import { Field } from './field.ts';
 import { accumulators } from './structure.ts';
@@ -45,7 +46,7 @@ export class Dynamics extends Field {
 
   /** A copy of `state` that is zero in the active states outside `face`. */
   confine(state: ArrayLike<number>, face: readonly number[]): Float64Array {
-    const confined = new Float64Array(this.n);
+    const confined = vector(this.n);
     for (const i of this.accumulators) confined[i] = state[i];
     for (const i of face) confined[i] = state[i];
     return confined;

@@ -1,4 +1,5 @@
 import { luFactor, luSolve } from '../numerics/lu.ts';
+import { vector } from '../numerics/pool.ts';
 import type { Total } from './conservation.ts';
 import type { Field } from './field.ts';
 
@@ -21,9 +22,9 @@ export class FaceEquations {
     this.field = field;
     this.face = face;
     this.totals = totals;
-    this.residual = new Float64Array(face.length);
-    this.matrix = new Float64Array(face.length ** 2);
-    this.turnover = new Float64Array(face.length);
+    this.residual = vector(face.length);
+    this.matrix = vector(face.length ** 2);
+    this.turnover = vector(face.length);
     this.#pivots = new Int32Array(face.length);
     this.#replacements = face.map((i) => totals.find(({ pivot }) => pivot === i));
   }
@@ -41,22 +42,28 @@ export class FaceEquations {
       const total = this.#replacements[a];
       const row = total ? total.weights : jacobian;
       const start = total ? 0 : i * field.n;
-      let value = total ? -total.value : rates[i];
+      const value = total ? this.#excess(total, x) : rates[i];
       let scale = total ? Math.abs(total.value) : gross[i];
-      for (let b = 0; b < m; b++) {
+      for (let b = 0, at = a * m; b < m; b++, at++) {
         const j = face[b];
         const entry = row[start + j] * units[j];
-        matrix[a * m + b] = entry;
-        scale = Math.max(scale, Math.abs(entry));
-        if (total) value += row[j] * x[j];
+        matrix[at] = entry;
+        // Math.max is slower, and only NaN needs it.
+        if (!(Math.abs(entry) <= scale)) scale = Math.max(scale, Math.abs(entry));
       }
       const reciprocal = scale === 0 ? 1 : 1 / scale;
-      for (let b = 0; b < m; b++) matrix[a * m + b] *= reciprocal;
+      for (let at = a * m, end = at + m; at < end; at++) matrix[at] *= reciprocal;
       residual[a] = value * reciprocal;
       this.turnover[a] = total ? 0 : units[i] * reciprocal;
       largest = Math.max(largest, Math.abs(residual[a]));
     }
     return largest;
+  }
+
+  #excess({ weights, value }: Total, x: Float64Array): number {
+    let sum = -value;
+    for (const i of this.face) sum += weights[i] * x[i];
+    return sum;
   }
 
   /** As `evaluate`, for rates per head: these do not vanish with their state, so the edge of the face is no root. */

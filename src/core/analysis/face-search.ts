@@ -1,4 +1,5 @@
 import { largestSize } from '../numerics/matrix.ts';
+import { copyOf, vector } from '../numerics/pool.ts';
 import { seededRandom } from '../numerics/random.ts';
 import { bySize, restrictTotals, type Total } from './conservation.ts';
 import { rootsAlong, type CurveRoots } from './curve-roots.ts';
@@ -8,6 +9,7 @@ import { positiveRoot, type Root } from './newton.ts';
 import { PrevalenceCurve } from './prevalence-curve.ts';
 import { seeded } from './refine.ts';
 import { relax } from './relaxation.ts';
+import { isLinear } from './structure.ts';
 
 /** Where a curve starts, as a share of the population: below any prevalence that rounding lets one tell from zero. */
 const FIRST_PREVALENCE = 1e-18;
@@ -22,7 +24,7 @@ const SCATTER_SEED = 1911;
 const SCATTER_RANGE = 6;
 
 function holding(state: number, x: Float64Array): Total {
-  const weights = new Float64Array(x.length);
+  const weights = vector(x.length);
   weights[state] = 1;
   return { weights, value: x[state], pivot: state };
 }
@@ -36,6 +38,13 @@ interface Entrance {
   readonly size: number;
 }
 
+/** The direction in which the state at `position` in the face rises alone, or with −1 falls. */
+function along(face: readonly number[], position: number, direction = 1): Float64Array {
+  const tangent = vector(face.length);
+  tangent[position] = direction;
+  return tangent;
+}
+
 function follow(
   { equations, arriving }: Entrance,
   state: Float64Array,
@@ -43,7 +52,7 @@ function follow(
 ): CurveRoots | undefined {
   const { face } = equations;
   const curve = new PrevalenceCurve(equations, face.indexOf(arriving[0]), losses);
-  const start = curve.step({ state, tangent: Float64Array.from(face, (i) => Number(i === arriving[0])) }, 0);
+  const start = curve.step({ state, tangent: along(face, curve.anchor) }, 0);
   return start && rootsAlong(curve, start);
 }
 
@@ -52,8 +61,8 @@ function scaledCurve(entrance: Entrance): CurveRoots | undefined {
   const { equations, parent, arriving } = entrance;
   const { field, face } = equations;
   const trace = FIRST_PREVALENCE * entrance.size;
-  const state = parent.slice();
-  const losses = parent.map(() => 0);
+  const state = copyOf(parent);
+  const losses = vector(parent.length);
   for (const i of arriving) {
     state[i] = trace;
     losses[i] = (field.gross(state)[i] - field.rates(state)[i]) / (2 * trace);
@@ -84,7 +93,7 @@ function heldCurve(entrance: Entrance): CurveRoots | undefined {
   const { field, face, totals } = entrance.equations;
   const [anchor, ...others] = entrance.arriving;
   for (const prevalence of [FIRST_PREVALENCE, SECOND_PREVALENCE]) {
-    const guess = entrance.parent.slice();
+    const guess = copyOf(entrance.parent);
     for (const i of entrance.arriving) guess[i] = prevalence * entrance.size;
     // The parent may be unstable, so at first only the arriving states move. If they take off, everything must.
     const attempts = [
@@ -128,10 +137,7 @@ export function rootsThrough(
   if (!totals || totals.some(({ pivot }) => pivot === anchor)) return [];
   const curve = new PrevalenceCurve(new FaceEquations(dynamics, face, totals), face.indexOf(anchor));
   return [1, -1].flatMap((direction) => {
-    const start = curve.step(
-      { state: root, tangent: Float64Array.from(face, (i) => (i === anchor ? direction : 0)) },
-      0,
-    );
+    const start = curve.step({ state: root, tangent: along(face, curve.anchor, direction) }, 0);
     return start ? [rootsAlong(curve, start)] : [];
   });
 }
@@ -153,4 +159,9 @@ export function scatteredRoots(
     if (root) roots.push(root);
   }
   return roots;
+}
+
+/** Whether `root` is isolated and the equations of its face are linear, as those of the uninfected often are. */
+export function isOnlyRoot(equations: FaceEquations, root: Float64Array): boolean {
+  return isLinear(equations.field, equations.face, root) && positiveRoot(equations, root) !== undefined;
 }

@@ -1,5 +1,6 @@
 import type { Inputs, System } from '../model/system.ts';
 import { indices } from '../numerics/matrix.ts';
+import { vector } from '../numerics/pool.ts';
 import { seededRandom } from '../numerics/random.ts';
 
 /** A rate this small beside the sum of the sizes of its terms is rounding error: about 100 units in the last place. */
@@ -28,11 +29,12 @@ export class Field {
     this.n = n;
     this.size = inputs.initial.reduce((sum, value) => sum + Math.abs(value), 0) || 1;
     const random = seededRandom(PROBE_SEED);
-    this.generic = inputs.initial.map(() => ((0.25 + 0.75 * random()) * this.size) / n);
-    this.#probe = new Float64Array(n);
-    this.#rates = new Float64Array(n);
-    this.#gross = new Float64Array(n);
-    this.#jacobian = new Float64Array(n * n);
+    this.generic = vector(n);
+    for (let i = 0; i < n; i++) this.generic[i] = ((0.25 + 0.75 * random()) * this.size) / n;
+    this.#probe = vector(n);
+    this.#rates = vector(n);
+    this.#gross = vector(n);
+    this.#jacobian = vector(n * n);
   }
 
   rates(x: Float64Array): Float64Array {

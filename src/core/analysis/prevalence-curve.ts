@@ -1,4 +1,5 @@
 import { largestSize } from '../numerics/matrix.ts';
+import { copyOf, vector } from '../numerics/pool.ts';
 import type { FaceEquations } from './face-equations.ts';
 
 export interface CurvePoint {
@@ -42,7 +43,7 @@ export class PrevalenceCurve {
     this.#losses = losses;
     this.equations = equations;
     this.anchor = anchor;
-    this.#gradient = new Float64Array(equations.face.length);
+    this.#gradient = vector(equations.face.length);
   }
 
   /** The point about `length` beyond `from`, by a step along its tangent and Newton corrections across it. */
@@ -52,7 +53,7 @@ export class PrevalenceCurve {
     const losses = this.#losses;
     const m = residual.length;
     const gradient = this.#gradient;
-    const state = from.state.slice();
+    const state = copyOf(from.state);
     equations.advance(state, from.tangent, length);
     for (let count = 0; count < MOST_CORRECTIONS; count++) {
       if (Number.isNaN(equations.evaluatePerHead(state))) return undefined;
@@ -76,7 +77,7 @@ export class PrevalenceCurve {
       const growth = uncorrected - dot(gradient, correction);
       const rough = !exact && size < ROUGH_CORRECTION && size ** 2 < SHARE_OF_GROWTH * Math.abs(growth);
       if (!rough && size > NEGLIGIBLE_CORRECTION) continue;
-      const tangent = new Float64Array(m);
+      const tangent = vector(m);
       tangent[anchor] = 1;
       const norm = largestSize(equations.solve(tangent));
       for (let b = 0; b < m; b++) tangent[b] /= norm;

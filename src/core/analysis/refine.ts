@@ -17,7 +17,6 @@ export function isEquilibrium(dynamics: Dynamics, state: Float64Array): boolean 
   const rates = dynamics.rates(state);
   const gross = dynamics.gross(state);
   const jacobian = dynamics.jacobian(state);
-  const sizes = state.map(Math.abs);
   const balanced = (i: number): boolean => {
     let scale = gross[i] || 0;
     for (let j = 0; j < n; j++) scale += Math.abs(jacobian[i * n + j] * state[j]) || 0;
@@ -28,7 +27,7 @@ export function isEquilibrium(dynamics: Dynamics, state: Float64Array): boolean 
     dynamics.totals.every(
       ({ weights, value }) =>
         Math.abs(weightedSum(weights, state) - value) <=
-        LARGEST_RESIDUAL * weightedSum(weights.map(Math.abs), sizes),
+        LARGEST_RESIDUAL * weightedSum(weights.map(Math.abs), state.map(Math.abs)),
     )
   );
 }
@@ -59,6 +58,12 @@ function polish(dynamics: Dynamics, face: readonly number[], guess: Float64Array
   return root && isEquilibrium(dynamics, root) ? root : undefined;
 }
 
+/** The equilibrium that `relax` has roughly found, unless it has a negative coordinate. */
+export function polishRest(dynamics: Dynamics, rest: Float64Array): Float64Array | undefined {
+  const root = polish(dynamics, dynamics.support(rest), rest);
+  return root && dynamics.active.every((i) => root[i] >= 0) ? root : undefined;
+}
+
 /** The equilibrium, inside the face or on its edge, at which the flow from a positive `start` comes to rest. */
 export function settle(
   dynamics: Dynamics,
@@ -66,9 +71,7 @@ export function settle(
   start: Float64Array,
 ): Float64Array | undefined {
   const rest = relax(equations, start);
-  if (!rest) return undefined;
-  const root = polish(dynamics, dynamics.support(rest), rest);
-  return root && dynamics.active.every((i) => root[i] >= 0) ? root : undefined;
+  return rest && polishRest(dynamics, rest);
 }
 
 /** As `refineEquilibrium`, for a caller that refines many guesses at the same inputs. */

@@ -4,9 +4,10 @@ import type { CurveRoots } from './curve-roots.ts';
 import type { DiseaseFree } from './disease-free.ts';
 import type { Dynamics } from './dynamics.ts';
 import { FaceEquations } from './face-equations.ts';
-import { rootsFromEdge, rootsThrough, scatteredRoots } from './face-search.ts';
+import { isOnlyRoot, rootsFromEdge, rootsThrough, scatteredRoots } from './face-search.ts';
 import { positiveRoot, type Root } from './newton.ts';
-import { equationsThrough, seeded, settle } from './refine.ts';
+import { equationsThrough, polishRest, seeded, settle } from './refine.ts';
+import { relax, SETTLED } from './relaxation.ts';
 import { closure, sustainable } from './structure.ts';
 
 export interface SearchOptions {
@@ -126,6 +127,8 @@ export class Search {
     const own = equationsThrough(dynamics, face, this.#withTotals(start, shared));
     if (own && own.totals.length > shared.length) return this.#searchContinuum(own, start);
     const equations = new FaceEquations(dynamics, face, shared);
+    const [known] = catalogue.on(face);
+    if (known && isOnlyRoot(equations, known.state)) return;
     if (this.#thorough && this.#followCurves(equations) === 'continuum') return;
     for (const seed of this.#seeds) {
       if (dynamics.support(seed).join() !== face.join()) continue;
@@ -159,7 +162,9 @@ export class Search {
 
   #relaxOn(equations: FaceEquations, start: Float64Array): void {
     const dynamics = this.#dynamics;
-    const rest = settle(dynamics, equations, start);
+    const rough = relax(equations, start);
+    if (!rough || this.catalogue.has({ state: rough, uncertainty: SETTLED })) return;
+    const rest = polishRest(dynamics, rough);
     if (!rest) return;
     const face = dynamics.support(rest);
     if (face.length < equations.face.length) return this.#enqueue(face);

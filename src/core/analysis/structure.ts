@@ -3,6 +3,8 @@ import { ROUNDING, type Field } from './field.ts';
 
 /** A term may be switched off, or lost to rounding, at one population size; it is not at all three. */
 const PROBE_SCALES = [1, 1e-6, 1e6];
+/** A corner, as min and max make, can lie at any size, so linearity is looked for at more. */
+const LINEARITY_SCALES = [1, 0.1, 10, 1e-2, 1e2, 1e-6, 1e6, 1e-12, 1e12];
 /** Stands for an absent state where exactly zero would give 0/0. */
 const TRACE = 1e-100;
 /** What traces produce, even through a square root, is smaller than this share of the largest rate. */
@@ -73,4 +75,22 @@ export function sustainable(field: Field, face: readonly number[]): readonly num
     field,
     face.filter((i) => !draining.includes(i)),
   );
+}
+
+/** Whether the rates on `face` are everywhere what the Jacobian at the equilibrium `root` predicts. */
+export function isLinear(field: Field, face: readonly number[], root: Float64Array): boolean {
+  const jacobian = field.jacobian(root);
+  return LINEARITY_SCALES.every((scale) => {
+    const x = field.probe(face, scale);
+    const rates = field.rates(x);
+    return face.every((i) => {
+      let predicted = 0;
+      let terms = 0;
+      for (const j of face) {
+        predicted += jacobian[i * field.n + j] * (x[j] - root[j]);
+        terms += Math.abs(jacobian[i * field.n + j]) * (x[j] + root[j]);
+      }
+      return Math.abs(rates[i] - predicted) <= ROUNDING * terms;
+    });
+  });
 }

@@ -3,23 +3,33 @@
  * Returns false when the matrix is singular or not finite. Allocates nothing, as it sits in inner loops.
  */
 export function luFactor(a: Float64Array, n: number, pivots: Int32Array): boolean {
-  for (let k = 0; k < n; k++) {
+  for (let k = 0, top = 0; k < n; k++, top += n) {
     let best = k;
-    for (let i = k + 1; i < n; i++) if (Math.abs(a[i * n + k]) > Math.abs(a[best * n + k])) best = i;
-    pivots[k] = best;
-    for (let j = 0; j < n && best !== k; j++) {
-      const kept = a[k * n + j];
-      a[k * n + j] = a[best * n + j];
-      a[best * n + j] = kept;
+    let largest = Math.abs(a[top + k]);
+    for (let i = k + 1, at = top + n + k; i < n; i++, at += n) {
+      const size = Math.abs(a[at]);
+      if (!(size > largest)) continue;
+      best = i;
+      largest = size;
     }
-    const pivot = a[k * n + k];
+    pivots[k] = best;
+    if (best !== k) {
+      for (let j = 0, other = best * n; j < n; j++) {
+        const kept = a[top + j];
+        a[top + j] = a[other + j];
+        a[other + j] = kept;
+      }
+    }
+    const pivot = a[top + k];
     if (pivot === 0) return false;
-    for (let i = k + 1; i < n; i++) {
-      const multiplier = (a[i * n + k] /= pivot);
-      if (multiplier !== 0) for (let j = k + 1; j < n; j++) a[i * n + j] -= multiplier * a[k * n + j];
+    // A multiplier that is not finite spoils its row, so looking at each finished row misses nothing.
+    for (let j = k; j < n; j++) if (!Number.isFinite(a[top + j])) return false;
+    for (let row = top + n, end = n * n; row < end; row += n) {
+      if (a[row + k] === 0) continue;
+      const multiplier = (a[row + k] /= pivot);
+      for (let j = k + 1; j < n; j++) a[row + j] -= multiplier * a[top + j];
     }
   }
-  for (let i = 0; i < n * n; i++) if (!Number.isFinite(a[i])) return false;
   return true;
 }
 

@@ -1,6 +1,7 @@
 import { NotComputable } from '../errors.ts';
 import { message } from '../message.ts';
 import { luFactor, luSolve } from './lu.ts';
+import { vector } from './pool.ts';
 
 export type Rows = readonly (readonly number[])[];
 
@@ -26,7 +27,11 @@ export function allFinite(matrix: Rows): boolean {
 
 export function largestSize(values: ArrayLike<number>): number {
   let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  for (let i = 0; i < values.length; i++) {
+    const size = Math.abs(values[i]);
+    // Math.max is slower, and only NaN needs it.
+    if (!(size <= largest)) largest = Math.max(largest, size);
+  }
   return largest;
 }
 
@@ -42,7 +47,7 @@ export function product(a: Rows, b: Rows): number[][] {
 
 function factorise(matrix: Rows): { factors: Float64Array; pivots: Int32Array } | undefined {
   const n = matrix.length;
-  const factors = new Float64Array(n * n);
+  const factors = vector(n * n);
   matrix.forEach((row, i) => factors.set(row, i * n));
   const pivots = new Int32Array(n);
   return luFactor(factors, n, pivots) ? { factors, pivots } : undefined;
@@ -53,7 +58,7 @@ export function inverse(matrix: Rows): number[][] {
   const lu = factorise(matrix);
   if (!lu) throw new NotComputable(message('The matrix has no inverse.'));
   const result = matrix.map((row) => [...row]);
-  const column = new Float64Array(n);
+  const column = vector(n);
   for (let j = 0; j < n; j++) {
     column.fill(0)[j] = 1;
     luSolve(lu.factors, n, lu.pivots, column);

@@ -43,6 +43,15 @@ describe('equilibria with closed forms', () => {
     ['seasonal', {}, []],
   ])('%s with %o', (name, set, expected) => expectEquilibria(models[name] as ModelFile, set, expected));
 
+  it('include a second disease-free one where the equations are linear only piece by piece', () => {
+    // Births are 1 below a population of 20 and 5 above it, against deaths of 0.1 a head.
+    const equations = { S: '1 + 4*min(1, max(0, S - 20)) - S/10 - b*S*I', I: 'b*S*I - I' };
+    const file = { parameters: { b: 0.001 }, equations, infected: ['I'], newInfections: { I: 'b*S*I' } };
+    const { equilibria } = findEquilibria(...build({ ...file, initial: { S: 60, I: 1 } }));
+    for (const size of [10, 50])
+      expect(equilibria.map(({ state }) => state[0])).toContainEqual(expect.closeTo(size, 9));
+  });
+
   it('are found with no infected states named', () => {
     expectEquilibria({ ...models.sir, infected: undefined, newInfections: undefined }, {}, [
       ['unstable', 10, 0, 0],
