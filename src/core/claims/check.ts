@@ -10,7 +10,7 @@ import { unbalancedStates } from './quantity/points.ts';
 import { scopeFor } from './quantity/setting.ts';
 import type { ClaimResult, Judgement, Report } from './result.ts';
 import { withFoundCauses } from './search/find-causes.ts';
-import { gridOf, type Value } from './value.ts';
+import { finiteValue, type Value } from './value.ts';
 
 const POINT_DRAWS = 10;
 
@@ -117,19 +117,9 @@ function checkFinding(finding: Finding, results: readonly ClaimResult[], complai
 function computeValues(claimSet: ClaimSet, complain: Complain): Map<string, Value> {
   const values = new Map<string, Value>();
   for (const { name, quantity, setting, place } of claimSet.values) {
-    const value = attempt(() => scopeFor(claimSet, setting).value(quantity));
-    if (
-      value.ok &&
-      gridOf(value.value)
-        .flat()
-        .every(({ re }) => Number.isFinite(re))
-    )
-      values.set(name, value.value);
-    else
-      complain(
-        value.ok ? message('The quantity is not a finite number under these inputs.') : value.reason,
-        place,
-      );
+    const value = attempt(() => finiteValue(scopeFor(claimSet, setting).value(quantity)));
+    if (value.ok) values.set(name, value.value);
+    else complain(value.reason, place);
   }
   for (const { id, place } of claimSet.exercises) {
     if (typeof values.get(id) === 'object')

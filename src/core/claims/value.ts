@@ -1,6 +1,6 @@
 import { NotComputable } from '../errors.ts';
 import { message } from '../message.ts';
-import { real, type Complex } from '../numerics/complex.ts';
+import { modulus, real, type Complex } from '../numerics/complex.ts';
 
 /** What a quantity comes to. A spectrum is a list whose order means nothing. */
 export type Value =
@@ -22,6 +22,15 @@ export function gridOf(value: Value): Complex[][] {
   if (typeof value === 'number') return [[real(value)]];
   if (value.kind === 'matrix') return value.rows.map((row) => row.map(real));
   return [value.kind === 'vector' ? value.items.map(real) : [...value.items]];
+}
+
+export function isFiniteValue(value: Value): boolean {
+  return gridOf(value).every((row) => row.every((entry) => Number.isFinite(modulus(entry))));
+}
+
+export function finiteValue(value: Value): Value {
+  if (isFiniteValue(value)) return value;
+  throw new NotComputable(message('The quantity is not a finite number under these inputs.'));
 }
 
 export function asNumber(value: Value): number {

@@ -29,6 +29,20 @@ describe('tiny and huge numbers', () => {
     expect(judged(claim, COUNTRY).verdict).toBe(verdict);
   });
 
+  test.each([
+    ['reproduced', { quantity: 'derivative(S, nu)', printed: '-3.28731e13' }],
+    ['reproduced', { quantity: 'derivative(S, nu)', formula: '-Lambda/(mu + nu)^2' }],
+    ['reproduced', { quantity: 'derivative(I + nu^2, nu)', printed: '0' }],
+    ['unchecked', { quantity: 'derivative(sqrt(nu), nu)', printed: '100' }],
+  ])('by a rate stated as 0, beside one of 3.9e-5, %s: %j', (verdict, claim) => {
+    const model = {
+      ...COUNTRY,
+      parameters: { ...COUNTRY.parameters, nu: 0 },
+      equations: { ...COUNTRY.equations, S: 'Lambda - beta*S*I - (mu + nu)*S' },
+    };
+    expect(judged(claim, model).verdict).toBe(verdict);
+  });
+
   test('the determinant of a next-generation matrix of rank 1 is 0, whatever rounding leaves', () => {
     const model = {
       parameters: { beta: 0.5, s: 0.1, g: 0.2, p: 0.7 },

@@ -7,7 +7,7 @@ import { inputsOf } from '../../model/scenario.ts';
 import type { Claim } from '../claim.ts';
 import type { Scope } from '../quantity/scope.ts';
 import type { Input, Judgement, Observation } from '../result.ts';
-import { gridOf } from '../value.ts';
+import { isFiniteValue } from '../value.ts';
 
 export function unchecked(...working: Message[]): Judgement {
   return { verdict: 'unchecked', cells: [], inputs: [], counterexample: false, observations: [], working };
@@ -44,11 +44,6 @@ export function observe(scope: Scope, quantities: readonly Expression[]): Observ
   const distinct = new Map(quantities.map((quantity) => [printText(quantity), quantity]));
   return [...distinct.values()].flatMap((quantity) => {
     const result = attempt(() => scope.value(quantity));
-    return result.ok &&
-      gridOf(result.value)
-        .flat()
-        .every(({ re }) => Number.isFinite(re))
-      ? [{ quantity, value: result.value }]
-      : [];
+    return result.ok && isFiniteValue(result.value) ? [{ quantity, value: result.value }] : [];
   });
 }

@@ -1,4 +1,3 @@
-import { NotComputable } from '../../errors.ts';
 import type { Expression } from '../../expression/tree.ts';
 import { message, type Message } from '../../message.ts';
 import { modulus, type Complex } from '../../numerics/complex.ts';
@@ -8,8 +7,8 @@ import { ACCURACY } from '../quantity/accuracy.ts';
 import type { Scope } from '../quantity/scope.ts';
 import { scopeFor } from '../quantity/setting.ts';
 import type { Agreement, Cell, Judgement } from '../result.ts';
-import { usedBy } from '../search/change.ts';
-import { gridOf, isSpectrum, type Value } from '../value.ts';
+import { usedBy } from '../quantity/used-by.ts';
+import { finiteValue, isSpectrum, type Value } from '../value.ts';
 import { agreementOf, loosest, type Leeway } from './agreement.ts';
 import { alignCells, cellNotes, scaleOf } from './cells.ts';
 import { inputsIn, observe } from './evidence.ts';
@@ -98,10 +97,7 @@ function withoutRoundingGaps(cells: Cell[], scope: Scope, quantity: Expression):
 
 export function judgeNumbers(claimSet: ClaimSet, claim: Claim, assertion: NumbersAssertion): Judgement {
   const scope = scopeFor(claimSet, claim.setting);
-  const computed = scope.value(assertion.quantity);
-  if (!gridOf(computed).every((row) => row.every((entry) => Number.isFinite(modulus(entry))))) {
-    throw new NotComputable(message('The quantity is not a finite number under these inputs.'));
-  }
+  const computed = finiteValue(scope.value(assertion.quantity));
   const compared = compareNumbers(assertion, computed, scope);
   const cells = withoutRoundingGaps(compared, scope, assertion.quantity);
   const doubted = assertion.printed.flat().find((_, i) => compared[i].verdict === 'unchecked');

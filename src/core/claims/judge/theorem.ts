@@ -1,10 +1,13 @@
 import { attempt, NotComputable } from '../../errors.ts';
 import { message, type Message } from '../../message.ts';
-import type { Claim, ClaimSet, Implication, TheoremAssertion } from '../claim.ts';
-import { isFaultOfClaim, type Scope } from '../quantity/scope.ts';
+import type { Claim, ClaimSet, TheoremAssertion } from '../claim.ts';
+import { isFaultOfClaim } from '../quantity/scope.ts';
 import { scopeFor, type Draw } from '../quantity/setting.ts';
 import type { Judgement } from '../result.ts';
 import { decidingQuantities, inputsIn, observe } from './evidence.ts';
+import { farCounterexample } from './far-theorem.ts';
+import { runTest, type Test } from './implication.ts';
+import { overdrawsShare } from './regime.ts';
 import { samplerFor } from './sampling.ts';
 import { trailingDiseaseDraws } from './trailing-diseases.ts';
 
@@ -18,20 +21,6 @@ const EDGES = 25;
 const HALVINGS = 7;
 /** With fewer tests than this, the absence of a counterexample says nothing. */
 const FEWEST_TESTS = 10;
-
-interface Test {
-  readonly scope: Scope;
-  readonly applies: boolean;
-  readonly hypothesis: boolean;
-  readonly refutes: boolean;
-}
-
-function runTest(scope: Scope, { given, hypothesis, conclusion, converse }: Implication): Test | undefined {
-  if (given && !scope.condition(given)) return undefined;
-  const met = hypothesis ? scope.condition(hypothesis) : true;
-  const applies = met || converse;
-  return { scope, applies, hypothesis: met, refutes: applies && scope.condition(conclusion) !== met };
-}
 
 function midpoint(a: Draw, b: Draw): Map<string, number> {
   const middle = (x: number, y: number): number =>
@@ -88,28 +77,30 @@ export function judgeTheorem(claimSet: ClaimSet, claim: Claim, theorem: TheoremA
     observations: observe(scope, quantities),
     working: [working],
   });
+  const refutation = (test: Test): Judgement =>
+    judgement(
+      test,
+      test.hypothesis
+        ? message('A counterexample: under these inputs the hypothesis holds and the conclusion does not.')
+        : message(
+            'A counterexample to the converse: under these inputs the conclusion holds and the hypothesis does not.',
+          ),
+    );
 
+  const stated = scopeFor(claimSet, { ...claim.setting, set: new Map() });
   let [count, met] = [0, 0];
-  let example: Test | undefined;
+  let example: { test: Test; draw: Draw } | undefined;
   let reason: Message | undefined;
   for (let next = points.next(); !next.done;) {
     const draw = next.value;
     const result = draw && attempt(() => runTest(scopeFor(claimSet, claim.setting, draw), theorem));
     if (result && !result.ok) reason ??= result.reason;
     if (reason && isFaultOfClaim(reason)) throw new NotComputable(reason);
-    const test = result?.ok ? result.value : undefined;
-    if (test?.refutes) {
-      return judgement(
-        test,
-        test.hypothesis
-          ? message('A counterexample: under these inputs the hypothesis holds and the conclusion does not.')
-          : message(
-              'A counterexample to the converse: under these inputs the conclusion holds and the hypothesis does not.',
-            ),
-      );
-    }
+    const found = result?.ok ? result.value : undefined;
+    const test = found?.refutes && overdrawsShare(stated, found.scope) ? undefined : found;
+    if (test?.refutes) return refutation(test);
     if (test?.applies) count++;
-    if (test?.hypothesis) [met, example] = [met + 1, example ?? test];
+    if (draw && test?.hypothesis) [met, example] = [met + 1, example ?? { test, draw }];
     next = points.next(test?.hypothesis);
   }
   if (!example || met < FEWEST_TESTS) {
@@ -120,8 +111,10 @@ export function judgeTheorem(claimSet: ClaimSet, claim: Claim, theorem: TheoremA
         }),
     );
   }
+  const far = farCounterexample(claimSet, claim, theorem, example.draw);
+  if (far) return refutation(far);
   return judgement(
-    example,
+    example.test,
     message(
       'No counterexample among {count} seeded points at which it applies. That is evidence, not a proof.',
       { count },

@@ -41,7 +41,7 @@ export class Scope implements Position {
   readonly at: Point | readonly number[];
   readonly time: number;
   /** Shared with every scope made from this one. */
-  readonly #shared: { accuracy: number; work: number };
+  readonly #shared: { accuracy: number; work: number; feasible: boolean };
   readonly #depth: number;
   /** Symbols by name, and applications by identity: written-out definitions share their parts. */
   readonly #known = new Map<string | Application, Value>();
@@ -52,7 +52,7 @@ export class Scope implements Position {
     this.situation = position.situation;
     this.at = position.at;
     this.time = position.time;
-    this.#shared = parent ? parent.#shared : { accuracy: ACCURACY.arithmetic, work: 0 };
+    this.#shared = parent ? parent.#shared : { accuracy: ACCURACY.arithmetic, work: 0, feasible: true };
     this.#depth = parent ? parent.#depth + 1 : 0;
     if (this.#depth > DEEPEST_MOVE) throw new NotComputable(message('A point is defined through itself.'));
   }
@@ -71,12 +71,22 @@ export class Scope implements Position {
     return this.#shared.accuracy;
   }
 
+  /** Whether no point used so far has a negative coordinate. */
+  get feasible(): boolean {
+    return this.#shared.feasible;
+  }
+
   limitAccuracy(accuracy: number): void {
     this.#shared.accuracy = Math.max(this.#shared.accuracy, accuracy);
   }
 
   state(): readonly number[] {
-    return (this.#state ??= 'kind' in this.at ? stateAt(this, this.at) : this.at);
+    if (!('kind' in this.at)) return this.at;
+    if (!this.#state) {
+      this.#state = stateAt(this, this.at);
+      if (this.#state.some((size) => size < 0)) this.#shared.feasible = false;
+    }
+    return this.#state;
   }
 
   number(expression: Expression): number {

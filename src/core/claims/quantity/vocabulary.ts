@@ -11,3 +11,6 @@ export const QUANTITY_FUNCTIONS: ReadonlyMap<string, QuantityFunction> = new Map
     (table) => Object.entries(table),
   ),
 );
+
+/** Those whose meaning lies in the side of 1 that they are on. */
+export const THRESHOLD_QUANTITIES = ['R0', 'invasion', 'spectralRadius'];

@@ -39,19 +39,6 @@ export function replacing(
     )(quantity);
 }
 
-/** The symbols and the functions that an expression uses, through the claims' terms. */
-export function usedBy({ terms }: ClaimSet, expression: Expression): Set<string> {
-  const used = new Set<string>();
-  memoised<undefined>((node, recur) => {
-    if (node.kind === 'number') return;
-    used.add(node.kind === 'symbol' ? node.name : `${node.operator}()`);
-    const term = node.kind === 'symbol' ? terms.find(({ name }) => name === node.name) : undefined;
-    if (term) recur(term.expression);
-    if (node.kind === 'apply') node.args.forEach((arg) => recur(arg));
-  })(expression);
-  return used;
-}
-
 const extended = new WeakMap<Point, ClaimSet>();
 
 /** The claim under the change, with a claim set that knows the change's point. */

@@ -5,7 +5,8 @@ import { apply, number, symbol, termsOf, type Expression } from '../../expressio
 import { message, type Message } from '../../message.ts';
 import { inlinedEquations } from '../../model/compile-system.ts';
 import { nameIn } from '../quantity/function.ts';
-import { replacing, usedBy, type Change } from './change.ts';
+import { usedBy } from '../quantity/used-by.ts';
+import { replacing, type Change } from './change.ts';
 import { ifMeaningful, type Probe } from './probe.ts';
 
 const [F, V] = [apply('F'), apply('V')];

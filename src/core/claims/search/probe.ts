@@ -12,7 +12,7 @@ import { pointNamed } from '../quantity/function.ts';
 import type { Scope } from '../quantity/scope.ts';
 import { scopeFor, type Draw } from '../quantity/setting.ts';
 import type { Cell, ClaimResult, Judgement } from '../result.ts';
-import { gridOf, type Value } from '../value.ts';
+import { gridOf, isFiniteValue, type Value } from '../value.ts';
 import { applyChange, type Change } from './change.ts';
 import { costsOf, type Budget, type Costs } from './work.ts';
 
@@ -95,8 +95,7 @@ export class Probe {
     return this.#screen(change, (scope, assertion) => {
       if (assertion.kind !== 'numbers') return undefined;
       const value = scope.value(assertion.quantity);
-      const finite = gridOf(value).every((row) => row.every((entry) => Number.isFinite(modulus(entry))));
-      return finite ? compareNumbers(assertion, value, scope) : undefined;
+      return isFiniteValue(value) ? compareNumbers(assertion, value, scope) : undefined;
     });
   }
 

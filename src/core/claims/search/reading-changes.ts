@@ -6,7 +6,8 @@ import { message } from '../../message.ts';
 import { inliner } from '../../model/definitions.ts';
 import type { ClaimResult } from '../result.ts';
 import { isSpectrum } from '../value.ts';
-import { replacing, usedBy, type Change } from './change.ts';
+import { usedBy } from '../quantity/used-by.ts';
+import { replacing, type Change } from './change.ts';
 import { throughK } from './next-generation-changes.ts';
 import { ifMeaningful, type Probe } from './probe.ts';
 

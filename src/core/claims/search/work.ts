@@ -4,7 +4,7 @@ import { CHANGE_FUNCTIONS } from '../quantity/change-functions.ts';
 import { EQUILIBRIUM_FUNCTIONS } from '../quantity/equilibrium-functions.ts';
 import { pointNamed } from '../quantity/function.ts';
 import { TRAJECTORY_FUNCTIONS } from '../quantity/trajectory-functions.ts';
-import { usedBy } from './change.ts';
+import { usedBy } from '../quantity/used-by.ts';
 
 export interface Budget {
   left: number;
