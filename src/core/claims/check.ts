@@ -2,6 +2,7 @@ import { attempt, InputError, type Place } from '../errors.ts';
 import { isApplication } from '../expression/tree.ts';
 import { printText } from '../expression/print-text.ts';
 import { message, type Message } from '../message.ts';
+import { scenarioOf } from '../model/scenario.ts';
 import { runCause } from './cause.ts';
 import type { Assertion, Claim, ClaimSet, Finding, Point } from './claim.ts';
 import { judge } from './judge/judge.ts';
@@ -66,14 +67,19 @@ function underEquivalentFormula(
     !isApplication(assertion.quantity, 'R0')
   )
     return result;
+  const variantIn = ({ setting }: Claim): string | undefined =>
+    setting.variant ?? scenarioOf(claimSet.model, setting.scenario)?.variant;
+  const isAboveOne = ({ computed }: Judgement): boolean => typeof computed === 'number' && computed > 1;
   for (const { verdict, claim } of all) {
     if (verdict !== 'equivalent' || claim.assertion.kind !== 'formula') continue;
     if (printText(claim.assertion.quantity) !== printText(assertion.quantity)) continue;
+    if (variantIn(claim) !== variantIn(result.claim)) continue;
     const judgement = judge(claimSet, {
       ...result.claim,
       assertion: { ...assertion, quantity: claim.assertion.formula },
     });
-    if (judgement.verdict !== 'reproduced') continue;
+    // The formula's claim may assume what these inputs do not meet.
+    if (judgement.verdict !== 'reproduced' || isAboveOne(judgement) !== isAboveOne(result)) continue;
     const summary = message(
       'The printed value follows from the formula of claim "{id}", which has the same threshold.',
       { id: claim.id },

@@ -24,6 +24,20 @@ test('a value that follows from an equivalent formula is equivalent too', () => 
   expect(claims.map(({ verdict }) => verdict)).toEqual(['equivalent', 'equivalent', 'differs']);
 });
 
+test('an equivalent formula does not excuse a value under other equations, or across the threshold', () => {
+  const variants = { halved: { definitions: { force: 'beta*I/(2*N)' } } };
+  const { claims } = check(
+    [
+      { quantity: 'R0', formula: '(beta/(0.05 + mu))^2', fixed: ['gamma'] },
+      { quantity: 'R0', printed: '5.444', variant: 'halved' },
+      { quantity: 'R0', printed: '5.444', set: { gamma: 1 } },
+    ],
+    OPEN_SIR,
+    { variants },
+  );
+  expect(claims.map(({ verdict }) => verdict)).toEqual(['equivalent', 'differs', 'differs']);
+});
+
 test('a matrix is judged cell by cell, and holding a definition constant is a cause', () => {
   const formula = [
     ['-force - mu', 0, 0],
