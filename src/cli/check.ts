@@ -6,11 +6,12 @@ import { readOptions } from './options.ts';
 import { reportText } from './report-text.ts';
 import { print, printJson, section } from './terminal.ts';
 
-function reportAt(path: string): ReportJson {
+function reportAt(path: string): { report: ReportJson; text: string } {
   const claimSet = readClaimsAt(path);
-  const report = checkClaims(claimSet);
-  if (report.problems.length > 0) throw new AggregateError(report.problems);
-  return reportJson(claimSet, report);
+  const checked = checkClaims(claimSet);
+  if (checked.problems.length > 0) throw new AggregateError(checked.problems);
+  const report = reportJson(claimSet, checked);
+  return { report, text: reportText(report, checked.derivations.length) };
 }
 
 export function check(args: string[]): number {
@@ -21,20 +22,20 @@ export function check(args: string[]): number {
   );
   let claims: ReportJson['claims'];
   if (positionals.length > 0) {
-    const report = reportAt(positionals[0]);
+    const { report, text } = reportAt(positionals[0]);
     claims = report.claims;
     if (values.json) printJson(report);
-    else print(reportText(report));
+    else print(text);
   } else {
     const papers = bundledPapers().map(({ slug, folder }) => ({ slug, ...reportAt(folder) }));
-    claims = papers.flatMap((paper) => paper.claims.map((claim) => ({ paper: paper.slug, ...claim })));
+    claims = papers.flatMap(({ slug, report }) => report.claims.map((claim) => ({ paper: slug, ...claim })));
     if (values.json)
       printJson({
         formatVersion: FORMAT_VERSION,
         claims,
-        papers: papers.map(({ slug, findings }) => ({ slug, findings })),
+        papers: papers.map(({ slug, report }) => ({ slug, findings: report.findings })),
       });
-    else print(papers.map((paper) => section(paper.slug, reportText(paper))).join('\n\n'));
+    else print(papers.map(({ slug, text }) => section(slug, text)).join('\n\n'));
   }
   return values.strict && claims.some(({ verdict }) => verdict === 'differs') ? 1 : 0;
 }

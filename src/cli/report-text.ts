@@ -47,7 +47,10 @@ function explanation(claim: ClaimJson): string {
   return section(`${claim.id}: ${claim.verdict}`, lines.join('\n'));
 }
 
-export function reportText({ claims }: ReportJson): string {
+/** A derivation that is not reproduced is bad input, so all `derivations` counted here were. */
+export function reportText({ claims }: ReportJson, derivations: number): string {
+  if (claims.length === 0 && derivations > 0)
+    return `The file holds no claims. Its derivations are all reproduced (${derivations} checked).`;
   if (claims.length === 0) return 'The file holds no claims. Add a "claims" list; docs/claims.md shows how.';
   const counts = VERDICTS.map(
     (verdict) => `${claims.filter((claim) => claim.verdict === verdict).length} ${verdict}`,

@@ -90,3 +90,10 @@ test('the server sends its own folder and nothing above it', async () => {
   expect([(await get('/..%2Fmodel.json')).status, (await get('/%')).status]).toEqual([404, 404]);
   server.close();
 });
+
+test('a file of derivations says that they were checked', () => {
+  const derived = join(folder, 'derived.json');
+  const derivations = [{ id: 'r0', quantity: 'R0', formula: 'beta/(gamma + mu)' }];
+  writeFileSync(derived, JSON.stringify({ ...OPEN_SIR, derivations }));
+  expect(epicheck('check', derived).stdout).toContain('derivations are all reproduced (1 checked)');
+});
