@@ -153,7 +153,7 @@ export function modelFromFields(fields: ModelFields): Model {
   };
   locating(fields.initial.place, () => inputsOf(plain));
   const varied = { ...plain, variants: readVariants(fields.variants, plain, known) };
-  return { ...varied, scenarios: readScenarios(fields.scenarios, varied) };
+  return { ...varied, scenarios: readScenarios(fields.scenarios, varied, constants) };
 }
 
 /** Reads a model file, in YAML or JSON. `file` is only for naming it in errors. */

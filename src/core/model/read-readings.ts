@@ -1,6 +1,7 @@
 // The parts of the long form that read a model in other ways: variants, scenarios and named diseases.
 import { locating } from '../errors.ts';
 import { message } from '../message.ts';
+import { inliner } from './definitions.ts';
 import type { Field } from './field.ts';
 import { namesOf, type Model, type NamedDisease, type Origin, type Scenario, type Variant } from './model.ts';
 import {
@@ -59,10 +60,14 @@ export function readVariants(field: Field, model: Model, known: ReadonlySet<stri
   });
 }
 
-export function readScenarios(field: Field, model: Model): Scenario[] {
+/** `constants` are the parameters, with those that are written in terms of others. */
+export function readScenarios(field: Field, model: Model, constants: ReadonlySet<string>): Scenario[] {
   const parameterNames = namesOf(model.parameters);
-  const readStart = (start: Field): Scenario['initial'] =>
-    readExpressions(start, namesOf(model.states), new Set(parameterNames));
+  const inline = inliner(model.definitions);
+  const readStart = (start: Field): Scenario['initial'] => {
+    const written = [...readExpressions(start, namesOf(model.states), constants)];
+    return locating(start.place, () => new Map(written.map(([name, value]) => [name, inline(value)])));
+  };
   return field.entries().map(([id, entry]) => {
     const keys = entry.keys(
       'label',

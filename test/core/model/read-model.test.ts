@@ -100,3 +100,11 @@ test.each([
 ])('with %j changed to %j, the error says what and where', (from, to, problem) => {
   expect(() => readModel(SIR.replace(from, to), 'm.yaml')).toThrow(problem);
 });
+
+test('a scenario’s initial value may use a parameter that is written in terms of others', () => {
+  const model = readModel(`parameters: { Lambda: 2, mu: 0.1, S_0: Lambda/mu }
+equations: { S: Lambda - mu*S }
+initial: { S: S_0 }
+scenarios: { half: { parameters: { mu: 0.5 }, initial: { S: S_0/2 } } }`);
+  expect([...inputsOf(model, { scenario: 'half' }).initial]).toEqual([2]);
+});
