@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsOptionsConfig } from 'node:util';
 import { InputError, locating } from '../core/errors.ts';
-import { readDigits } from '../core/claims/printed-number.ts';
+import { readDigits } from '../core/digits.ts';
 import { message } from '../core/message.ts';
 
 type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<

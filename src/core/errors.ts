@@ -86,3 +86,7 @@ export function suggestion(name: string, known: Iterable<string>): Message {
     choices: choices.length > MOST_CHOICES_LISTED ? `${listed}, …` : listed,
   });
 }
+
+export function unknownName(name: string, known: Iterable<string>): Message {
+  return message('"{name}" is not known here. {hint}', { name, hint: suggestion(name, known) });
+}

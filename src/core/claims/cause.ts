@@ -2,7 +2,7 @@ import { message, type Message } from '../message.ts';
 import type { Cause, Claim, ClaimSet } from './claim.ts';
 import { judge } from './judge/judge.ts';
 import { combinedSetting } from './quantity/setting.ts';
-import type { Cell, Judgement } from './result.ts';
+import { differingKeys, type Judgement } from './result.ts';
 
 /** The claim as it reads once the cause's change is made. */
 export function claimUnder(claim: Claim, { setting, quantity }: Pick<Cause, 'setting' | 'quantity'>): Claim {
@@ -13,9 +13,6 @@ export function claimUnder(claim: Claim, { setting, quantity }: Pick<Cause, 'set
     assertion: quantity && 'quantity' in assertion ? { ...assertion, quantity } : assertion,
   };
 }
-
-const differingKeys = (cells: readonly Cell[]): string[] =>
-  cells.filter(({ verdict }) => verdict === 'differs').map(({ key }) => key);
 
 /** Why a cause, once run, does not account for the printed result; `undefined` where it does. */
 function shortfall(cause: Cause, before: Judgement, after: Judgement): Message | undefined {

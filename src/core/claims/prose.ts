@@ -1,6 +1,5 @@
-import { InputError, suggestion } from '../errors.ts';
+import { InputError, unknownName } from '../errors.ts';
 import { formatComplex, type NumberStyle } from '../format-number.ts';
-import { message } from '../message.ts';
 import type { ClaimSet, NumbersAssertion } from './claim.ts';
 import type { Report } from './result.ts';
 import { gridOf, type Value } from './value.ts';
@@ -55,9 +54,7 @@ export function slotText(
     return valueText(value, { ...claimSet.values.find((named) => named.name === name)?.style, ...style });
   const assertion = part.kind === 'printed' ? numeric.find(({ id }) => id === name)?.assertion : undefined;
   if (assertion?.kind === 'numbers') return printedText(assertion);
-  throw new InputError(
-    message('"{name}" is not known here. {hint}', { name, hint: suggestion(name, known) }),
-  );
+  throw new InputError(unknownName(name, known));
 }
 
 /** An author's text with its values filled in and its TeX left between dollar signs. */

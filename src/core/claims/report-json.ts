@@ -5,7 +5,7 @@ import { FORMAT_VERSION } from '../model/model.ts';
 import type { Complex } from '../numerics/complex.ts';
 import type { Assertion, ClaimSet, Implication } from './claim.ts';
 import { plainProse } from './prose.ts';
-import type { Agreement, Cell, ClaimResult, Report, Verdict } from './result.ts';
+import { differingKeys, type Agreement, type ClaimResult, type Report, type Verdict } from './result.ts';
 import type { Value } from './value.ts';
 
 type ValueJson = number | boolean | null | readonly number[] | number[][] | readonly Complex[];
@@ -64,9 +64,6 @@ function correctedJson(assertion: Assertion): string | null {
   return assertion.kind === 'theorem' ? implicationText(assertion.corrected) : printText(assertion.corrected);
 }
 
-const differing = (cells: readonly Cell[]): string[] =>
-  cells.filter(({ verdict }) => verdict === 'differs').map(({ key }) => key);
-
 /** The public JSON form of a report, in English. docs/commands.md describes it. */
 export function reportJson(claimSet: ClaimSet, report: Report): ReportJson {
   const say = (text: Localised | Message): string =>
@@ -88,12 +85,12 @@ export function reportJson(claimSet: ClaimSet, report: Report): ReportJson {
         ? {
             summary: say(cause.summary),
             value: valueJson(cause.judgement.computed),
-            unexplainedCells: differing(cause.judgement.cells),
+            unexplainedCells: differingKeys(cause.judgement.cells),
             found: cause.found ?? false,
           }
         : null,
       corrected: correctedJson(assertion),
-      differingCells: result.verdict === 'differs' ? differing(result.cells) : [],
+      differingCells: result.verdict === 'differs' ? differingKeys(result.cells) : [],
       inputs,
       counterexample: result.counterexample ? inputs : null,
       observations: result.observations.map(({ quantity, value }) => ({

@@ -31,6 +31,10 @@ export interface Cell {
   readonly agreement?: Agreement;
 }
 
+export function differingKeys(cells: readonly Cell[]): string[] {
+  return cells.filter(({ verdict }) => verdict === 'differs').map(({ key }) => key);
+}
+
 export interface Observation {
   readonly quantity: Expression;
   readonly value: Value;

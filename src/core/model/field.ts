@@ -1,5 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, type LineCounter, type Node } from 'yaml';
-import { InputError, locating, suggestion, type Place } from '../errors.ts';
+import { InputError, locating, suggestion, unknownName, type Place } from '../errors.ts';
 import { evaluate } from '../expression/evaluate.ts';
 import { parseExpression, type Grammar } from '../expression/parse.ts';
 import { symbolsOf, type Expression } from '../expression/tree.ts';
@@ -105,7 +105,7 @@ export class Field {
   oneOf<const Choice extends string>(choices: Iterable<Choice>): Choice {
     const [name, known] = [this.text(), [...choices]];
     if (known.includes(name as Choice)) return name as Choice;
-    throw this.error(message('"{name}" is not known here. {hint}', { name, hint: suggestion(name, known) }));
+    throw this.error(unknownName(name, known));
   }
 
   flag(): boolean {

@@ -1,8 +1,7 @@
-import { InputError, suggestion } from '../errors.ts';
+import { InputError, unknownName } from '../errors.ts';
 import { sum } from '../expression/algebra.ts';
 import { keyOf } from '../expression/polynomial.ts';
 import { isNumber, symbolsOf, termsOf, type Expression } from '../expression/tree.ts';
-import { message } from '../message.ts';
 import { inliner } from './definitions.ts';
 import { termReader, type TermReader } from './flows-terms.ts';
 import { namesOf, type Model, type State } from './model.ts';
@@ -129,10 +128,7 @@ function newInfectionsOf(state: State, infected: readonly string[], survey: Surv
 export function proposeInfection(model: Model, infected?: readonly string[]): InfectionProposal {
   const states = namesOf(model.states);
   const name = infected?.find((given) => !states.includes(given));
-  if (name !== undefined)
-    throw new InputError(
-      message('"{name}" is not known here. {hint}', { name, hint: suggestion(name, states) }),
-    );
+  if (name !== undefined) throw new InputError(unknownName(name, states));
   const [reader, probe] = [termReader(model), rateProbe(model)];
   const survey = { reader, probe, routes: routesOf(model, reader, probe) };
   const chosen = [...new Set(infected ?? infectedStates(model, survey))];

@@ -1,5 +1,5 @@
-import { suggestion } from '../errors.ts';
-import { isName, type Grammar } from '../expression/parse.ts';
+import { suggestion, unknownName } from '../errors.ts';
+import { isName } from '../expression/parse.ts';
 import { symbolTex } from '../expression/symbol-tex.ts';
 import { symbolsOf, type Expression } from '../expression/tree.ts';
 import { message } from '../message.ts';
@@ -38,8 +38,8 @@ export function checkId(id: string, field: Field): string {
   throw field.error(message('"{id}" cannot be an id. Use letters, digits and hyphens.', { id }));
 }
 
-export function readExpressionOver(field: Field, known: ReadonlySet<string>, grammar?: Grammar): Expression {
-  const expression = field.expression(grammar);
+export function readExpressionOver(field: Field, known: ReadonlySet<string>): Expression {
+  const expression = field.expression();
   for (const name of symbolsOf(expression)) {
     if (known.has(name)) continue;
     throw field.error(
@@ -56,10 +56,7 @@ export function readExpressionOver(field: Field, known: ReadonlySet<string>, gra
 export function entriesAmong(field: Field, names: readonly string[]): [string, Field][] {
   const entries = field.entries();
   for (const [name, entry] of entries) {
-    if (!names.includes(name))
-      throw entry.error(
-        message('"{name}" is not known here. {hint}', { name, hint: suggestion(name, names) }),
-      );
+    if (!names.includes(name)) throw entry.error(unknownName(name, names));
   }
   return entries;
 }

@@ -1,4 +1,4 @@
-import { InputError, suggestion } from '../errors.ts';
+import { InputError, suggestion, unknownName } from '../errors.ts';
 import { evaluate } from '../expression/evaluate.ts';
 import type { Expression } from '../expression/tree.ts';
 import { message } from '../message.ts';
@@ -15,11 +15,8 @@ export interface InputChoice {
 function byId<T extends { readonly id: string }>(items: readonly T[], id: string): T {
   const item = items.find((candidate) => candidate.id === id);
   if (item) return item;
-  const hint = suggestion(
-    id,
-    items.map((candidate) => candidate.id),
-  );
-  throw new InputError(message('"{name}" is not known here. {hint}', { name: id, hint }));
+  const ids = items.map((candidate) => candidate.id);
+  throw new InputError(unknownName(id, ids));
 }
 
 export function scenarioOf(model: Model, id: string | undefined): Scenario | undefined {
