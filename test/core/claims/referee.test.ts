@@ -68,6 +68,7 @@ describe('a second disease 250 times weaker than the first', () => {
     ['reproduced', { quantity: 'R0', formula: 'max(a/(g + mu), b/(h + mu))' }],
     ['differs', { quantity: 'R0', formula: 'max(a/(g + mu), b/h)' }],
     ['differs', { quantity: 'R0', formula: 'a/(g + mu)' }],
+    ['reproduced', { quantity: 'elasticity(R0, a)', formula: '1' }],
     ['reproduced', { quantity: 'R0(I)', formula: 'a/(g + mu)' }],
     ['differs', { if: 'a < g + mu', then: 'stable(diseaseFree)', ranges: { a: [0.01, 9] } }],
     ['reproduced', { if: 'R0 < 1', then: 'stable(diseaseFree)', ranges: { a: [0.01, 9] } }],

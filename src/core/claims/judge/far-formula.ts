@@ -1,8 +1,10 @@
 import { attempt } from '../../errors.ts';
 import { COMPARISONS, FUNCTIONS } from '../../expression/operations.ts';
+import type { Expression } from '../../expression/tree.ts';
+import type { Model } from '../../model/model.ts';
 import { distance, modulus, real } from '../../numerics/complex.ts';
 import { THRESHOLD_QUANTITIES } from '../quantity/vocabulary.ts';
-import { usedBy } from '../quantity/used-by.ts';
+import { partsOf, usedBy } from '../quantity/used-by.ts';
 import { farFailure, followsOrbit, jointRays, loneRays, type Ray } from './far-points.ts';
 import { nudged, NUDGES } from './rounding.ts';
 import { compareIn, PLAIN_GAP, type Bench, type Trial } from './trial.ts';
@@ -17,29 +19,34 @@ export const STATIONS = [1 / 3, 1];
 /** A value that rounding moves by more than this share is on its way to being lost, and proves nothing. */
 const STEADY = 1e-8;
 
-/** What can switch from one formula to another, or level off. */
-const BENDS = [
-  ...FUNCTIONS.keys(),
-  ...COMPARISONS.keys(),
-  ...THRESHOLD_QUANTITIES,
-  '^',
-  'leading',
-  'inVariant',
-];
+/** Each is the largest of several values, and another may lead far out. */
+const LARGEST = [...THRESHOLD_QUANTITIES, 'leading'];
 
-/** Rational functions that agree near the stated values agree everywhere, and need no rays. */
-export function formulaRays({ claimSet, claim, assertion, sampler }: Bench, origin: Trial): Ray[] {
+/** Whether this can switch from one formula to another, or level off. */
+function bends(part: Expression): boolean {
+  if (part.kind !== 'apply') return false;
+  const { operator, args } = part;
+  if (operator === '^') return !(args[1].kind === 'number' && Number.isInteger(args[1].value));
+  return FUNCTIONS.has(operator) || COMPARISONS.has(operator) || operator === 'inVariant';
+}
+
+export function formulaRays({ claimSet, claim, assertion, sampler }: Bench): Ray[] {
+  if (followsOrbit(claimSet, claim, [assertion.quantity, assertion.formula])) return [];
+  return [...loneRays(sampler, LONE_REACH), ...jointRays(sampler, JOINT_REACH, JOINT_PAIRS)];
+}
+
+/** Rational functions that agree near the stated values agree everywhere, and need no looking at. */
+function stationsFor({ claimSet, assertion }: Bench, { states, definitions }: Model): readonly number[] {
   const sides = [assertion.quantity, assertion.formula];
-  if (followsOrbit(claimSet, claim, sides)) return [];
-  const { states, definitions } = origin.scope.situation.model;
-  const used = usedBy(
-    claimSet,
-    ...sides,
+  const written = [
     ...states.map(({ equation }) => equation),
     ...definitions.map(({ expression }) => expression),
-  );
-  if (!BENDS.some((name) => used.has(`${name}()`))) return [];
-  return [...loneRays(sampler, LONE_REACH), ...jointRays(sampler, JOINT_REACH, JOINT_PAIRS)];
+  ];
+  if (partsOf(claimSet, ...sides, ...written).some(bends)) return STATIONS;
+  const used = usedBy(claimSet, ...sides);
+  const calls = (names: readonly string[]): boolean => names.some((name) => used.has(`${name}()`));
+  // A paper's derivative of R0 is that of the disease that leads as stated.
+  return calls(LARGEST) && !calls(['derivative', 'elasticity']) ? [1] : [];
 }
 
 /** Those of the cells in which rounding moves neither side. */
@@ -69,25 +76,20 @@ export function farDifference(
   const apart = ({ gaps, slots }: Trial): number[] =>
     agreeing.filter((cell) => gaps[cell] > PLAIN_GAP && modulus(slots[cell].computed ?? real(0)) > 0);
   let cells: number[] = [];
-  const trial = farFailure(
-    bench.sampler,
-    origin.draw,
-    agreeing.length > 0 ? formulaRays(bench, origin) : [],
-    {
-      stations: STATIONS,
-      look(draw) {
-        const tried = bench.run(draw);
-        return tried.ok && (apart(tried.value).length === 0 || bench.inRegime(tried.value.scope))
-          ? tried.value
-          : undefined;
-      },
-      fails: (sight) => apart(sight).length > 0,
-      isSound(failed, passed) {
-        // Cancellation can end in a steady but wrong value. The step before then shows the noise.
-        cells = steadyCells(bench, passed, steadyCells(bench, failed, apart(failed)));
-        return cells.length > 0;
-      },
+  const trial = farFailure(bench.sampler, origin.draw, agreeing.length > 0 ? formulaRays(bench) : [], {
+    stations: stationsFor(bench, origin.scope.situation.model),
+    look(draw) {
+      const tried = bench.run(draw);
+      return tried.ok && (apart(tried.value).length === 0 || bench.inRegime(tried.value.scope))
+        ? tried.value
+        : undefined;
     },
-  );
+    fails: (sight) => apart(sight).length > 0,
+    isSound(failed, passed) {
+      // Cancellation can end in a steady but wrong value. The step before then shows the noise.
+      cells = steadyCells(bench, passed, steadyCells(bench, failed, apart(failed)));
+      return cells.length > 0;
+    },
+  });
   return trial && { trial, cells };
 }

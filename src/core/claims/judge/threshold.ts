@@ -1,8 +1,7 @@
 import { attempt } from '../../errors.ts';
-import { isApplication } from '../../expression/tree.ts';
 import { findRoot } from '../../numerics/brent.ts';
 import type { Draw } from '../quantity/setting.ts';
-import { THRESHOLD_QUANTITIES } from '../quantity/vocabulary.ts';
+import { isThresholdQuantity } from '../quantity/vocabulary.ts';
 import { formulaRays, STATIONS, steadyCells } from './far-formula.ts';
 import { farFailure } from './far-points.ts';
 import { PLAIN_GAP, type Bench, type Trial } from './trial.ts';
@@ -107,7 +106,7 @@ function missFar(bench: Bench, origin: Trial, levers: readonly string[]): Trial 
     }
     return tried.value;
   };
-  return farFailure(bench.sampler, origin.draw, formulaRays(bench, origin), {
+  return farFailure(bench.sampler, origin.draw, formulaRays(bench), {
     stations: STATIONS,
     look,
     fails: isMiss,
@@ -120,7 +119,7 @@ function missFar(bench: Bench, origin: Trial, levers: readonly string[]): Trial 
  * elsewhere. `farMiss` is the counterexample where that fails only far from the stated values.
  */
 export function testThreshold(bench: Bench, trials: readonly Trial[]): { shared: boolean; farMiss?: Trial } {
-  const applies = THRESHOLD_QUANTITIES.some((name) => isApplication(bench.assertion.quantity, name));
+  const applies = isThresholdQuantity(bench.assertion.quantity);
   const levers = applies && trials.every(sameSide) && leversNear(bench, trials);
   if (!levers) return { shared: false };
   const farMiss = missFar(bench, trials[0], levers);

@@ -5,6 +5,7 @@ import type { Claim, ClaimSet, FormulaAssertion } from '../claim.ts';
 import { ACCURACY } from '../quantity/accuracy.ts';
 import { isFaultOfClaim, type Scope } from '../quantity/scope.ts';
 import { scopeFor, type Draw } from '../quantity/setting.ts';
+import { isThresholdQuantity } from '../quantity/vocabulary.ts';
 import { finiteValue, gridOf, isSpectrum, type Value } from '../value.ts';
 import { alignCells, scaleOf, type Slot } from './cells.ts';
 import { keepsRegime } from './regime.ts';
@@ -104,7 +105,9 @@ export class Bench {
 
   /** A formula is not blamed for a point outside the paper's regime, so long as enough points are inside. */
   #fair(trials: Trial[]): Trial[] {
-    if (!trials.some(({ gaps }) => gaps.some((gap) => gap > 0))) return trials;
+    const isMixed = trials.some(({ gaps }) => gaps.some((gap, cell) => gap > 0 !== trials[0].gaps[cell] > 0));
+    // Where each cell agrees everywhere or nowhere, only a test of the threshold can depend on the choice.
+    if (!isMixed && !(isThresholdQuantity(this.assertion.quantity) && trials[0].gaps[0] > 0)) return trials;
     const inside = trials.filter(({ scope }) => this.inRegime(scope));
     return inside.length >= FEWEST_POINTS ? inside : trials;
   }

@@ -1,3 +1,4 @@
+import { isApplication, type Expression } from '../../expression/tree.ts';
 import { CHANGE_FUNCTIONS } from './change-functions.ts';
 import { EQUILIBRIUM_FUNCTIONS } from './equilibrium-functions.ts';
 import type { QuantityFunction } from './function.ts';
@@ -14,3 +15,7 @@ export const QUANTITY_FUNCTIONS: ReadonlyMap<string, QuantityFunction> = new Map
 
 /** Those whose meaning lies in the side of 1 that they are on. */
 export const THRESHOLD_QUANTITIES = ['R0', 'invasion', 'spectralRadius'];
+
+export function isThresholdQuantity(quantity: Expression): boolean {
+  return THRESHOLD_QUANTITIES.some((name) => isApplication(quantity, name));
+}
