@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useMemo } from 'preact/hooks';
 import type { Origin } from '../../core/model/model.ts';
 import type { Translator } from '../../i18n/translator.ts';
 import type { Outline } from './outline.ts';
@@ -23,7 +23,13 @@ function provenance(t: Translator, outline: Outline, settings: Settings): string
     : t('The paper’s values.');
 }
 
-export function Presets({ t, outline, editor, live }: Props): JSX.Element {
+/** The same node is not diffed again, so a moving slider does not render the lists. */
+export function Presets(props: Props): JSX.Element {
+  const { preset, variant, changes } = props.editor.settings;
+  return useMemo(() => <Choices {...props} />, [props.t, props.live, preset, variant, changes.size > 0]);
+}
+
+function Choices({ t, outline, editor, live }: Props): JSX.Element {
   const id = useId();
   const { settings } = editor;
   const group = (label: string, origin: Origin): JSX.Element | false => {

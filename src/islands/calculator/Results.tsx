@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { DEFAULT_VIEW, defaultView, loadView } from '../views/registry.ts';
 import { Tabs } from '../views/Tabs.tsx';
 import type { AnyView } from '../views/view.ts';
@@ -43,12 +43,21 @@ export function Results(props: Props): JSX.Element {
   const { context, summary, session } = props;
   const { t, outline } = context;
   const id = session?.editor.view ?? DEFAULT_VIEW;
+  // The same node is not diffed again, so a moving slider costs nothing here until its result arrives.
+  const headline = useMemo(
+    () => (
+      <>
+        <ReproductionNumbers {...{ t, outline, summary }} />
+        <p class="outcome" aria-live="polite">
+          {outcomeSentence(t, outline, summary)}
+        </p>
+      </>
+    ),
+    [t, outline, summary],
+  );
   return (
     <>
-      <ReproductionNumbers {...{ t, outline, summary }} />
-      <p class="outcome" aria-live="polite">
-        {outcomeSentence(t, outline, summary)}
-      </p>
+      {headline}
       <Tabs t={t} open={id} onOpen={session?.editor.openView}>
         <Panel key={id} id={id} {...props} />
       </Tabs>

@@ -1,7 +1,7 @@
 import { queryOf, type Pair } from './query.ts';
 
-/** Safari refuses more than a hundred changes of address in half a minute, and a slider ticks far faster. */
-const REWRITE_MS = 350;
+/** A change of address takes several frames, and Safari refuses a hundred in half a minute, so it waits for a pause. */
+const PAUSE_MS = 350;
 
 /** The page's query, with one history entry for each gesture. The fragment is never touched. */
 export class Address {
@@ -9,7 +9,7 @@ export class Address {
   others: readonly Pair[] = [];
   #query = location.search;
   #newGesture = true;
-  #pending?: { readonly timer: ReturnType<typeof setTimeout>; query: string };
+  #pending?: { readonly timer: ReturnType<typeof setTimeout>; readonly query: string };
 
   /** A drag of a slider is one gesture, and so is all that is typed or keyed on one visit to a field. */
   notice(event: Event): void {
@@ -27,8 +27,8 @@ export class Address {
       // A frame shares its history with the page around it, whose Back must stay its own.
       this.#set(window.parent === window ? 'pushState' : 'replaceState', query);
     } else {
-      this.#pending ??= { query, timer: setTimeout(() => this.flush(), REWRITE_MS) };
-      this.#pending.query = query;
+      this.forget();
+      this.#pending = { query, timer: setTimeout(() => this.flush(), PAUSE_MS) };
     }
   }
 

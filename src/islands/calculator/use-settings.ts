@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useCallback, useMemo, useState } from 'preact/hooks';
 import { InputError } from '../../core/errors.ts';
 import type { Message } from '../../core/message.ts';
 import type { Interval } from '../../core/model/model.ts';
@@ -33,8 +33,8 @@ export interface Editor extends Omit<State, 'remembered'> {
   chooseVariant(variant: string | undefined): void;
   type(index: number, text: string): void;
   slide(index: number, value: number, range: Interval): void;
+  /** These two are always the same. */
   readonly openView: (view: string) => void;
-  /** Always the same object. */
   readonly actions: ViewActions;
 }
 
@@ -75,6 +75,14 @@ export function useSettings(outline: Outline, preset: string | undefined, decima
     }),
     [outline],
   );
+  const openView = useCallback(
+    (view: string) =>
+      change((last) => {
+        const remembered = new Map(last.remembered).set(last.view, last.parameters);
+        return { view, remembered, parameters: remembered.get(view) ?? new Map() };
+      }),
+    [],
+  );
 
   return {
     ...state,
@@ -82,11 +90,7 @@ export function useSettings(outline: Outline, preset: string | undefined, decima
     load: (settings) => actions.load(settings),
     restore: ({ settings, view, parameters }) =>
       change(() => ({ settings, view, parameters, entries: new Map() })),
-    openView: (view) =>
-      change((last) => {
-        const remembered = new Map(last.remembered).set(last.view, last.parameters);
-        return { view, remembered, parameters: remembered.get(view) ?? new Map() };
-      }),
+    openView,
     chooseVariant: (variant) => change(({ settings }) => ({ settings: { ...settings, variant } })),
     slide: (index, value, range) => edit(index, { range }, value),
     type(index, text) {

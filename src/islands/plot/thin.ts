@@ -25,3 +25,34 @@ export function neededPoints(x: readonly number[], y: readonly number[]): number
   }
   return kept;
 }
+
+/**
+ * The same for lines that share evenly spaced abscissae, and must go on sharing them. A chord over k gaps strays by
+ * at most k/4 times the sum of the second differences that it passes.
+ */
+export function sharedPoints(
+  lines: readonly ArrayLike<number>[],
+  count: number,
+  fraction: (value: number) => number,
+): number[] {
+  const bends = new Float64Array(count);
+  for (const line of lines) {
+    let before = fraction(line[0]);
+    let here = fraction(line[1]);
+    for (let i = 1; i < count - 1; i++) {
+      const after = fraction(line[i + 1]);
+      // A point that has no place on the axis gives NaN, which keeps it and its neighbours.
+      bends[i] = Math.max(bends[i], Math.abs(before - 2 * here + after));
+      before = here;
+      here = after;
+    }
+  }
+  const kept = [0];
+  for (let i = 1, passed = 0; i < count - 1; i++) {
+    passed += bends[i];
+    if ((passed * (i + 1 - kept[kept.length - 1])) / 4 <= UNSEEN_DEVIATION) continue;
+    kept.push(i);
+    passed = 0;
+  }
+  return [...kept, count - 1];
+}

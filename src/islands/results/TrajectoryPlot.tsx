@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Translator } from '../../i18n/translator.ts';
 import type { Labels } from '../calculator/outline.ts';
 import { Legend, Line, Marker, type LegendEntry, type Scales } from '../plot/marks.tsx';
@@ -53,12 +54,7 @@ export function describeSeries(
     .join(' ');
 }
 
-export function TrajectoryPlot(props: TrajectoryProps): JSX.Element {
-  const { t, labels, series, shown, log, compared, goal, Canvas, children } = props;
-  const scales = seriesScales(series, shown, log, [
-    ...shown.map((i) => compared?.series.states[i] ?? []),
-    goal ? shown.map((i) => goal.state[i]) : [],
-  ]);
+function legendEntries({ t, labels, shown, compared }: TrajectoryProps): LegendEntry[] {
   const entries = shown.map((i): LegendEntry => ({
     stroke: stateStroke(i),
     label: (
@@ -67,10 +63,21 @@ export function TrajectoryPlot(props: TrajectoryProps): JSX.Element {
       </>
     ),
   }));
-  if (compared) {
-    const label = t('Thin lines. {run}', { run: compared.label });
-    entries.push({ stroke: { colour: '--ink', dash: [], width: THIN }, label });
-  }
+  if (!compared) return entries;
+  const label = t('Thin lines. {run}', { run: compared.label });
+  return [...entries, { stroke: { colour: '--ink', dash: [], width: THIN }, label }];
+}
+
+export function TrajectoryPlot(props: TrajectoryProps): JSX.Element {
+  const { t, labels, series, shown, log, compared, goal, Canvas, children } = props;
+  const scales = seriesScales(series, shown, log, [
+    ...shown.map((i) => compared?.series.states[i] ?? []),
+    goal ? shown.map((i) => goal.state[i]) : [],
+  ]);
+  const legend = useMemo(
+    () => <Legend entries={legendEntries(props)} />,
+    [t, labels, shown.join(), compared?.label],
+  );
   return (
     <>
       <Plot
@@ -113,7 +120,7 @@ export function TrajectoryPlot(props: TrajectoryProps): JSX.Element {
           </g>
         )}
       </Plot>
-      <Legend entries={entries} />
+      {legend}
     </>
   );
 }

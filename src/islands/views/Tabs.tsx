@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Translator } from '../../i18n/translator.ts';
 import { VIEW_NAMES } from './registry.ts';
 
@@ -35,6 +35,26 @@ export function Tabs({ t, open, onOpen, children }: Props): JSX.Element {
     onOpen?.(views[next]);
   };
 
+  const buttons = useMemo(
+    () =>
+      [...VIEW_NAMES].map(([view, name]) => (
+        <button
+          type="button"
+          role="tab"
+          id={view === open ? `${id}-tab` : undefined}
+          aria-selected={view === open}
+          aria-controls={`${id}-panel`}
+          tabIndex={view === open ? 0 : -1}
+          disabled={!onOpen}
+          onClick={() => onOpen?.(view)}
+          onKeyDown={onKeyDown}
+        >
+          {t(name)}
+        </button>
+      )),
+    [t, open, onOpen],
+  );
+
   return (
     <>
       {/* Disabled tabs take no focus, so the row itself must, to be scrolled by keyboard. */}
@@ -45,21 +65,7 @@ export function Tabs({ t, open, onOpen, children }: Props): JSX.Element {
         aria-label={t('Views')}
         tabIndex={onOpen ? undefined : 0}
       >
-        {[...VIEW_NAMES].map(([view, name]) => (
-          <button
-            type="button"
-            role="tab"
-            id={view === open ? `${id}-tab` : undefined}
-            aria-selected={view === open}
-            aria-controls={`${id}-panel`}
-            tabIndex={view === open ? 0 : -1}
-            disabled={!onOpen}
-            onClick={() => onOpen?.(view)}
-            onKeyDown={onKeyDown}
-          >
-            {t(name)}
-          </button>
-        ))}
+        {buttons}
       </div>
       <div id={`${id}-panel`} role="tabpanel" aria-labelledby={`${id}-tab`}>
         {children}

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import uPlot from 'uplot';
 import { stateStroke } from '../../plot/stroke.ts';
+import { sharedPoints } from '../../plot/thin.ts';
 import type { LinesProps } from '../../results/TrajectoryPlot.tsx';
 
 /** The canvas overhangs the axes by this many pixels, so that a line along an edge keeps its full width. */
@@ -79,7 +80,11 @@ export function CanvasLines({ scales, series, shown }: LinesProps): JSX.Element 
   }, [shown.join(), scales.y.log]);
 
   useLayoutEffect(() => {
-    chart.current?.setData([series.t, ...shown.map((i) => series.states[i])] as uPlot.AlignedData);
+    const lines = shown.map((i) => series.states[i]);
+    const kept = sharedPoints(lines, series.t.length, scales.y.fraction);
+    chart.current?.setData(
+      [series.t, ...lines].map((values) => kept.map((i) => values[i])) as uPlot.AlignedData,
+    );
   }, [series, shown.join(), scales.y.log]);
 
   return <div ref={host} class="plot-canvas" style={`inset:-${OVERHANG}px`} aria-hidden="true" />;
