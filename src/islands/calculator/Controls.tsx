@@ -39,7 +39,9 @@ export function Controls({ t, outline, editor, live, status }: Props): JSX.Eleme
     <div class="controls">
       <div class="controls-panel">
         <div class="controls-head">
-          <p role="status">{status}</p>
+          <p class="controls-status" role="status">
+            {status}
+          </p>
           <button
             type="button"
             disabled={!live}

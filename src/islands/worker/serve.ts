@@ -6,6 +6,8 @@ import type { Reply, Request, Task } from './protocol.ts';
 
 /** A job runs this long between looks at the worker's messages. A quicker one is never interrupted. */
 const SLICE_MS = 50;
+/** The first coarse result is sent sooner, but not for a job that is done within a frame. */
+const FIRST_PARTIAL_MS = 16;
 
 interface Host {
   readonly jobs: JobLoaders;
@@ -30,16 +32,19 @@ export function jobServer({ jobs, open, reply }: Host): (request: Request) => vo
     const [ready, { job }] = await Promise.all([engine, jobs[task.job]()]);
     const steps = job(ready, task.run, task.options as never);
     let partial: unknown;
-    for (let sliceEnd = performance.now() + SLICE_MS; ;) {
+    let shown = false;
+    for (let start = performance.now(); ;) {
       const step = steps.next();
       if (step.done) return { id, kind: 'done', result: { ok: true, value: step.value } };
       partial = step.value.partial ?? partial;
-      if (performance.now() < sliceEnd) continue;
+      if (performance.now() - start < (partial === undefined || shown ? SLICE_MS : FIRST_PARTIAL_MS))
+        continue;
+      shown ||= partial !== undefined;
       reply({ id, kind: 'progress', fraction: step.value.fraction, partial });
       partial = undefined;
       await new Promise((resume) => setTimeout(resume));
       if (!wanted.has(id)) return { id, kind: 'cancelled' };
-      sliceEnd = performance.now() + SLICE_MS;
+      start = performance.now();
     }
   }
 
