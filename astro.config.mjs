@@ -13,6 +13,16 @@ import { siteSettings } from './src/site/settings.ts';
 const settings = siteSettings();
 const { base, origin } = settings;
 
+// Small files compress badly, so what always runs together is sent together. An earlier group has first claim.
+const groups = [
+  { name: 'page', test: /core[\\/]digits\.ts|calculator[\\/]query\.ts/ },
+  {
+    name: 'preact',
+    test: /node_modules[\\/]preact[\\/]|preload-helper|i18n[\\/](translator|page-catalogues)\.ts/,
+  },
+  { name: 'calculator', test: /calculator[\\/]Calculator\.tsx/ },
+];
+
 export default defineConfig({
   site: origin,
   base,
@@ -26,6 +36,7 @@ export default defineConfig({
   vite: {
     // Fonts and scripts stay files, so that a content security policy need not allow data: addresses.
     build: { assetsInlineLimit: 0 },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } } },
     plugins: [cataloguePlugin()],
     worker: { format: 'es' },
   },

@@ -1,16 +1,33 @@
 import { relative } from 'node:path';
 import type { Plugin } from 'vite';
+import { catalogueParts, type CatalogueParts } from './catalogue-parts.ts';
 import { catalogueOf } from './catalogues.ts';
 import { DEFAULT_LOCALE, LOCALES } from './locales.ts';
 import { shortKey } from './short-key.ts';
-import { templatesFrom } from './templates.ts';
 
 const MODULE = 'virtual:catalogues';
 
-/** Gives the island that imports it one lazy chunk a language, with only the templates that its code can reach. */
+/** The source of a catalogue of these templates, under their short keys. */
+function printCatalogue(locale: string, templates: ReadonlySet<string> = new Set()): string {
+  const entries = Object.entries(catalogueOf(locale));
+  if (new Set(entries.map(([template]) => shortKey(template))).size < entries.length)
+    throw new Error('Two templates have the same short key. Reword the newer one.');
+  const needed = entries
+    .filter(([template]) => templates.has(template))
+    .map(([template, text]) => [shortKey(template), text]);
+  return `export const catalogue=${JSON.stringify(Object.fromEntries(needed))};`;
+}
+
+function printLoaders(paths: readonly (readonly [string, string])[]): string {
+  return `[${paths.map(([name, path]) => `["${name}",()=>import("${path}")]`).join()}]`;
+}
+
+/** Gives the island that imports it lazy chunks for each language, with only the templates that its code can reach. */
 export function cataloguePlugin(): Plugin {
+  const scanned = new Map<string, CatalogueParts>();
   return {
     name: 'epicheck-catalogues',
+    watchChange: () => scanned.clear(),
     resolveId(id, importer = '') {
       // In hexadecimal, so that no other plugin takes the id for the island's own file.
       if (id === MODULE) return `\0${id}/${Buffer.from(relative('.', importer)).toString('hex')}`;
@@ -18,23 +35,19 @@ export function cataloguePlugin(): Plugin {
     },
     load(id) {
       if (!id.startsWith(`\0${MODULE}`)) return undefined;
-      const [, island, chunk] = id.split('/');
+      const [, island, chunk, view] = id.split('/');
       if (chunk === undefined) {
-        const entries = LOCALES.filter((locale) => locale !== DEFAULT_LOCALE).map(
-          (locale) => `["${locale}",()=>import("${MODULE}/${island}/catalogue-${locale}")]`,
-        );
-        return `export const loaders=[${entries.join()}];`;
+        const translated = LOCALES.filter((locale) => locale !== DEFAULT_LOCALE);
+        return `export const loaders=${printLoaders(translated.map((locale) => [locale, `${MODULE}/${island}/catalogue-${locale}`]))};`;
       }
-      const reached = templatesFrom([Buffer.from(island, 'hex').toString()]);
-      const entries = Object.entries(catalogueOf(chunk.replace('catalogue-', '')));
-      if (new Set(entries.map(([template]) => shortKey(template))).size < entries.length)
-        throw new Error('Two templates have the same short key. Reword the newer one.');
-      const needed = Object.fromEntries(
-        entries
-          .filter(([template]) => reached.has(template))
-          .map(([template, text]) => [shortKey(template), text]),
+      const locale = chunk.replace('catalogue-', '');
+      const parts = scanned.get(island) ?? catalogueParts(Buffer.from(island, 'hex').toString());
+      scanned.set(island, parts);
+      if (view !== undefined) return printCatalogue(locale, parts.views.get(view));
+      const views = [...parts.views].flatMap(([name, { size }]) =>
+        size > 0 ? [[name, `${id.slice(1)}/${name}`] as const] : [],
       );
-      return `export const catalogue=${JSON.stringify(needed)};`;
+      return `${printCatalogue(locale, parts.first)}export const views=${printLoaders(views)};`;
     },
   };
 }

@@ -1,6 +1,16 @@
 import type { Catalogue } from './translator.ts';
 
-export type CatalogueLoaders = readonly (readonly [string, () => Promise<{ catalogue: Catalogue }>])[];
+type Loaders<Part> = readonly (readonly [string, () => Promise<Part>])[];
+
+interface Chunk {
+  readonly catalogue: Catalogue;
+  /** By view, the words that only it needs. */
+  readonly views?: Loaders<Chunk>;
+}
+
+export type CatalogueLoaders = Loaders<Chunk>;
+
+const loaded: Chunk[] = [];
 
 /**
  * The page's own catalogue in a browser, and all of them in the build. An island awaits this at the top of its
@@ -10,8 +20,19 @@ export async function pageCatalogues(loaders: CatalogueLoaders): Promise<Readonl
   const catalogues = new Map<string, Catalogue>();
   for (const [locale, load] of loaders) {
     if (typeof document !== 'undefined' && document.documentElement.lang !== locale) continue;
-    const { catalogue } = await load().catch(() => ({ catalogue: {} }));
-    catalogues.set(locale, catalogue);
+    const chunk = await load().catch(() => ({ catalogue: {} }));
+    loaded.push(chunk);
+    catalogues.set(locale, chunk.catalogue);
   }
   return catalogues;
+}
+
+/** Adds a view's words to the catalogues in use. Should they fail to load, that view is in English. */
+export async function fetchViewWords(view: string): Promise<void> {
+  for (const { catalogue, views } of loaded) {
+    const part = await new Map(views)
+      .get(view)?.()
+      .catch(() => undefined);
+    Object.assign(catalogue, part?.catalogue);
+  }
 }

@@ -36,11 +36,14 @@ declare global {
  */
 function timeEachInput(calculator: HTMLElement): void {
   const drawnSince = async (start: number): Promise<number> => {
-    const updated = performance.now();
+    const taskEnd = (): Promise<number> =>
+      scheduler.postTask(() => performance.now(), { priority: 'user-blocking' });
+    // The canvas is drawn as the present task ends.
+    const updated = taskEnd();
     await new Promise(requestAnimationFrame);
     const frame = performance.now();
-    await scheduler.postTask(() => undefined, { priority: 'user-blocking' });
-    return updated - start + performance.now() - frame;
+    const painted = await taskEnd();
+    return painted - start - Math.max(0, frame - (await updated));
   };
   const time = ({ timeStamp }: Event): void => {
     window.lastTiming = new Promise((report) => {

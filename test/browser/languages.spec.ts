@@ -1,12 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import type { Locator, Page } from '@playwright/test';
 import { catalogueOf } from '../../src/i18n/catalogues.ts';
 import { expect, expectNoSidewaysScroll, test } from './fixtures.ts';
 
 const PAPER = 'papers/tb-sei/';
-const HEAVIEST_HTML = 150_000;
-const HEAVIEST_SCRIPT = 100_000;
 
 /** Runs of three words or more, between a template's slots, that its translation does not keep. */
 const ENGLISH = Object.entries(catalogueOf('id')).flatMap(([template, translation]) =>
@@ -49,11 +45,7 @@ test('the switch keeps the calculator’s state and the section, and English loa
   await expect(field(page, 'alpha')).toHaveValue('0,75');
 });
 
-test('the calculator takes and gives decimal commas, and is never in English', async ({ page, context }) => {
-  const sizes: Promise<number>[] = [];
-  context.on('response', (response) => {
-    if (response.url().endsWith('.js')) sizes.push(response.body().then((body) => gzipSync(body).length));
-  });
+test('the calculator takes and gives decimal commas, and is never in English', async ({ page }) => {
   await page.addInitScript(() =>
     new MutationObserver(() => {
       if (document.querySelector('.calculator')?.textContent.includes('Copy link')) console.error('English');
@@ -72,7 +64,6 @@ test('the calculator takes and gives decimal commas, and is never in English', a
     await field(page, name).fill(text);
   await expect(calculator(page).locator('[data-reading="model"] dd').first()).toHaveText('0,6');
   await expect(page).toHaveURL(/alpha=0\.6/);
-  expect((await Promise.all(sizes)).reduce((a, b) => a + b)).toBeLessThan(HEAVIEST_SCRIPT);
   for (const tab of await calculator(page).getByRole('tab').all()) {
     await tab.click();
     await expect(calculator(page)).toHaveAttribute('data-state', 'current');
@@ -89,11 +80,6 @@ test('the check page keeps its draft across the switch, and reports in Indonesia
   await expect(page.getByText('Keadaan bebas penyakit', { exact: true })).toBeAttached();
   expect(await englishOn(page)).toEqual([]);
   await expectNoSidewaysScroll(page);
-});
-
-test('Indonesian papers are light', () => {
-  for (const slug of readdirSync('content/papers'))
-    expect(gzipSync(readFileSync(`dist/id/papers/${slug}/index.html`)).length).toBeLessThan(HEAVIEST_HTML);
 });
 
 test.describe('without JavaScript', () => {

@@ -54,6 +54,22 @@ test('the contents rail follows the reader', async ({ page }) => {
   await expect(current).toBeInViewport();
 });
 
+test('using the calculator skips distant prose, moves nothing, and links still land', async ({ page }) => {
+  const places = (): Promise<number[]> =>
+    page.locator('.prose > h2').evaluateAll((all) => all.map((heading) => heading.offsetTop));
+  await page.goto(`${PAGE}#calculator`);
+  await expect(page.locator('.calculator')).toHaveAttribute('data-state', 'current');
+  const before = await places();
+  await page.locator('.calculator').getByRole('slider').first().focus();
+  const distant = page.locator('#equations-model-e');
+  await expect
+    .poll(() => distant.evaluate((line) => line.checkVisibility({ contentVisibilityAuto: true })))
+    .toBe(false);
+  expect(await places()).toEqual(before);
+  await page.evaluate(() => (location.hash = 'equations-model-e'));
+  await expect(distant).toBeInViewport({ ratio: 1 });
+});
+
 test('on a phone, a wide formula scrolls by keyboard and one that fits is no tab stop', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto(PAGE);

@@ -74,21 +74,23 @@ for (const route of [...inEveryLanguage(['/', '/verdicts/', '/mistakes/']), ...p
 }
 
 for (const route of papers) {
-  test(`${route} runs each view within the budget`, async ({ page, baseURL }) => {
+  test(`${route} runs within the budget, also with any second view`, async ({ page, baseURL }) => {
     const calculator = page.locator('.calculator');
-    for (const view of VIEWS) {
-      // The other views are opened in the embed: it is the same calculator, and far quicker to load.
-      const address = view === VIEWS[0] ? route : `${route.replace('/papers/', '/embed/')}?v=1&view=${view}`;
-      const scripts = await scriptsOf(page, baseURL, async () => {
+    const opening = (address: string, view: string): Promise<string[]> =>
+      scriptsOf(page, baseURL, async () => {
         await page.goto(`.${address}`);
         await calculator.evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
         await expect(calculator.locator(`.view[data-view=${view}]`)).toBeVisible();
         await expect(calculator).toHaveAttribute('data-state', 'current');
         if (view === VIEWS[0]) await expect(calculator.locator('canvas')).toBeVisible();
       });
-      // Only the worker asks for the engine, so its requests are being counted.
-      expect(scripts.some((code) => code.startsWith('export const engine='))).toBe(true);
-      expectWithin(HEAVIEST_RUNNING_SCRIPT, scripts, view);
+    const first = await opening(route, VIEWS[0]);
+    // Only the worker asks for the engine, so its requests are being counted.
+    expect(first.some((code) => code.startsWith('export const engine='))).toBe(true);
+    for (const view of VIEWS.slice(1)) {
+      // The other views are opened in the embed: it is the same calculator, and far quicker to load.
+      const second = await opening(`${route.replace('/papers/', '/embed/')}?v=1&view=${view}`, view);
+      expectWithin(HEAVIEST_RUNNING_SCRIPT, [...new Set([...first, ...second])], view);
     }
     await expect(calculator.getByRole('tab')).toHaveCount(VIEWS.length);
   });

@@ -1,4 +1,5 @@
 import { message, type Message } from '../../core/message.ts';
+import { fetchViewWords } from '../../i18n/page-catalogues.ts';
 import { view as defaultView } from './trajectory/view.tsx';
 import type { AnyView } from './view.ts';
 
@@ -30,5 +31,6 @@ export async function loadView(id: string): Promise<AnyView> {
   if (id === DEFAULT_VIEW) return defaultView;
   const load = LAZY_VIEWS.get(id);
   if (!load) throw new RangeError(`No view is called "${id}"`);
-  return (await load()).view;
+  const [{ view }] = await Promise.all([load(), fetchViewWords(id)]);
+  return view;
 }

@@ -1,3 +1,4 @@
+import * as summary from '../calculator/summary-job.ts';
 import type { Job } from './engine.ts';
 
 type Loader<Loaded = Job<unknown, never>> = () => Promise<{ job: Loaded }>;
@@ -7,9 +8,9 @@ function lazy<Loaded extends Job<unknown, never>>(load: Loader<Loaded>): Loader<
   return load;
 }
 
-/** Every job, each loaded by the worker when it is first asked for. The page imports only the types. */
+/** Every job. All but the summary are fetched when first asked for. The page imports only the types. */
 export const JOBS = {
-  summary: lazy(() => import('../calculator/summary-job.ts')),
+  summary: lazy(() => Promise.resolve(summary)),
   bifurcation: lazy(() => import('../views/bifurcation/job.ts')),
   regimes: lazy(() => import('../views/regimes/job.ts')),
   eigenvalues: lazy(() => import('../views/eigenvalues/job.ts')),

@@ -3,7 +3,7 @@ import { translator } from '../../../src/i18n/translator.ts';
 import { linePath } from '../../../src/islands/plot/marks.tsx';
 import { extent, linearScale, logScale } from '../../../src/islands/plot/scale.ts';
 import { stateStroke } from '../../../src/islands/plot/stroke.ts';
-import { neededPoints } from '../../../src/islands/plot/thin.ts';
+import { neededPoints, sharedPoints } from '../../../src/islands/plot/thin.ts';
 import { tickLabels } from '../../../src/islands/plot/tick-labels.ts';
 
 const t = translator('en');
@@ -68,4 +68,23 @@ describe('lines', () => {
   test('sixty compartments are each drawn differently', () => {
     expect(new Set(Array.from({ length: 60 }, (_, i) => JSON.stringify(stateStroke(i)))).size).toBe(60);
   });
+});
+
+test('lines that share their points keep few, and stay within a thousandth of the plot', () => {
+  const x = Array.from({ length: 601 }, (_, i) => i / 600);
+  const lines = [x.map((t) => Math.exp(-20 * t)), x.map((t) => Math.abs(t - 0.7) / 50)];
+  const kept = sharedPoints(lines, x.length, (value) => value);
+  expect(kept.length).toBeLessThan(80);
+  const gaps = lines.flatMap((y) =>
+    y.slice(1).map((value, k) => {
+      const at = kept.findIndex((i) => i > k);
+      const [from, to] = [kept[at - 1], kept[at]];
+      return Math.abs(y[from] + ((y[to] - y[from]) * (k + 1 - from)) / (to - from) - value);
+    }),
+  );
+  expect(Math.max(...gaps)).toBeLessThan(1e-3);
+});
+
+test('shared points include those beside a zero on a log axis', () => {
+  expect(sharedPoints([[1, 1, 1, 1, 0, 1, 1, 1, 1]], 9, Math.log)).toEqual([0, 3, 4, 5, 8]);
 });
