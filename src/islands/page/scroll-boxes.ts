@@ -1,8 +1,8 @@
-function review(within: ParentNode): void {
-  const boxes = Array.from(within.querySelectorAll('.scroll-box'))
+function review(boxes: readonly Element[]): void {
+  const measured = boxes
     .filter((box) => !box.closest('details:not([open])'))
     .map((box) => ({ box, fits: box.scrollWidth <= box.clientWidth }));
-  for (const { box, fits } of boxes) {
+  for (const { box, fits } of measured) {
     if (fits) box.removeAttribute('tabindex');
     else box.setAttribute('tabindex', '0');
   }
@@ -13,10 +13,15 @@ function review(within: ParentNode): void {
  * A ResizeObserver on hundreds of boxes would slow every frame of a moving slider.
  */
 export function skipBoxesThatFit(): void {
-  // Formulas have their final width only in their own fonts.
-  void document.fonts.ready.then(() => {
-    review(document);
-    addEventListener('resize', () => review(document));
-    addEventListener('toggle', ({ target }) => review(target as Element), { capture: true });
-  });
+  const boxes = Array.from(document.querySelectorAll('.scroll-box'));
+  // Formulas have their final width only in their own fonts, some of which are fetched when a claim is opened.
+  const reviewWithin = (part: Node): void =>
+    void requestAnimationFrame(async () => {
+      await document.fonts.ready;
+      review(boxes.filter((box) => part.contains(box)));
+    });
+  reviewWithin(document);
+  document.fonts.addEventListener('loadingdone', () => reviewWithin(document));
+  addEventListener('resize', () => reviewWithin(document));
+  addEventListener('toggle', ({ target }) => reviewWithin(target as Node), { capture: true });
 }
