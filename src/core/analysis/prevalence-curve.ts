@@ -1,4 +1,4 @@
-import { largestSize } from '../numerics/matrix.ts';
+import { dot, largestSize } from '../numerics/matrix.ts';
 import { copyOf, vector } from '../numerics/pool.ts';
 import type { FaceEquations } from './face-equations.ts';
 
@@ -20,12 +20,6 @@ const SHARE_OF_GROWTH = 1e-3;
 const NEGLIGIBLE_CORRECTION = 2e-8;
 /** Slopes are wrong by about the last correction, so that stays small even where the growth is large. */
 const ROUGH_CORRECTION = 3e-3;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /**
  * The states of a face that would be equilibria if the losses of some states were all scaled by one factor, which

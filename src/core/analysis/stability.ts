@@ -9,7 +9,7 @@ import { ROUNDING } from './field.ts';
 import type { Linearisation } from './types.ts';
 
 /** A share of the population so small that every term in an absent state is linear in it. */
-const TRACE = 1e-40;
+export const TRACE = 1e-40;
 
 export function jacobianAt(system: System, parameters: Float64Array, state: ArrayLike<number>): number[][] {
   const n = system.states.length;

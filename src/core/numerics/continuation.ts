@@ -1,5 +1,5 @@
 import { luFactor, luSolve } from './lu.ts';
-import { largestSize } from './matrix.ts';
+import { dot, largestSize } from './matrix.ts';
 
 /** The solutions of m equations in m + 1 unknowns, scaled so that 1 is a large change in any of them. */
 export interface Curve {
@@ -38,7 +38,6 @@ const MOST_NODES = 4000;
 /** Well above the error of two corrected points, and below the gap between curves that can be told apart. */
 const SAME_POINT = 1e-6;
 
-const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 const moved = (from: Float64Array, along: Float64Array, length: number): Float64Array =>
   from.map((value, i) => value + length * along[i]);
 const gap = (a: Float64Array, b: Float64Array): number => Math.hypot(...moved(a, b, -1));

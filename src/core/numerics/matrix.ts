@@ -35,6 +35,12 @@ export function largestSize(values: ArrayLike<number>): number {
   return largest;
 }
 
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
 export function product(a: Rows, b: Rows): number[][] {
   return a.map((row) => {
     const result = new Array<number>(b[0].length).fill(0);

@@ -1,7 +1,7 @@
 import { attempt, NotComputable } from '../errors.ts';
 import { message } from '../message.ts';
 import { findRoot } from './brent.ts';
-import { indices, inverse, type Rows } from './matrix.ts';
+import { dot, indices, inverse, type Rows } from './matrix.ts';
 
 /** A share of the variance below this is rounding error: one swap among 10,000 ranks leaves 2e-11. */
 const NO_VARIANCE = 1e-12;
@@ -15,10 +15,6 @@ export function ranks(values: readonly number[]): number[] {
     for (let i = first; i < end; i++) result[order[i]] = (first + 1 + end) / 2;
   }
   return result;
-}
-
-function dot(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, value, i) => sum + value * b[i], 0);
 }
 
 /** Centred and of length 1, so that the product of two is their correlation. */

@@ -82,3 +82,8 @@ export function parametersOf({ controls }: Outline): Control[] {
 export function parameterNames(outline: Outline): string[] {
   return parametersOf(outline).map(({ name }) => name);
 }
+
+/** What a link may call a disease. One that the model does not name goes by the name of its first state. */
+export function diseaseNames({ diseases, states }: Labels): string[] {
+  return diseases.length > 0 ? diseases.map(({ id }) => id) : states.map(({ name }) => name);
+}

@@ -1,21 +1,18 @@
 import type { JSX } from 'preact';
 import { flowsOf } from '../../core/model/flows.ts';
 import { texSymbols, type Model } from '../../core/model/model.ts';
+import type { Translator } from '../../i18n/translator.ts';
+import type { LabelText } from '../calculator/label-text.ts';
 import { stateStroke } from '../plot/stroke.ts';
 import type { Arrow, Label } from './arrange.ts';
 import { direction, distance, leftOf, moved, turn, type Point } from './geometry.ts';
 import { layOut, type Diagram } from './layout.ts';
 import { FONT_SIZE, SCRIPT_SCALE, symbolRuns, typeset, type Run } from './typeset.ts';
 
-export interface FlowDiagramProps {
+interface Props {
+  readonly t: Translator;
   readonly model: Model;
-  readonly title: string;
-  readonly description: string;
-  readonly decimalComma?: boolean;
-  /** What each compartment is called, by state name, for the legend and the list of flows. */
-  readonly stateLabels?: ReadonlyMap<string, string>;
-  /** The words for "new infection", for the same two places. */
-  readonly newInfectionLabel?: string;
+  readonly text: LabelText;
 }
 
 const HEAD = { length: 9, halfWidth: 3.6, newInfectionScale: 1.3 };
@@ -109,8 +106,12 @@ function Picture({ diagram, title }: { diagram: Diagram; title: string }): JSX.E
 }
 
 /** Throws `NotComputable` where `flowsOf` does. A model that cannot be drawn gets the list of flows alone. */
-export function FlowDiagram(props: FlowDiagramProps): JSX.Element {
-  const { model, title, description, stateLabels, newInfectionLabel, decimalComma } = props;
+export function FlowDiagram({ t, model, text }: Props): JSX.Element {
+  const { decimalComma } = t;
+  const stateLabels = new Map(
+    model.states.flatMap(({ name, label }) => (label ? [[name, text(label)]] : [])),
+  );
+  const newInfectionLabel = t('New infection');
   const flows = flowsOf(model);
   const diagram = layOut(model, flows, decimalComma);
   const tex = texSymbols(model);
@@ -118,14 +119,14 @@ export function FlowDiagram(props: FlowDiagramProps): JSX.Element {
     name === undefined ? undefined : (
       <>
         <Formula runs={symbolRuns(name, tex.get(name))} />
-        {stateLabels?.has(name) && ` (${stateLabels.get(name)})`}
+        {stateLabels.has(name) && ` (${stateLabels.get(name)})`}
       </>
     );
-  const explainsInfection = newInfectionLabel && flows.some((flow) => flow.newInfection);
+  const explainsInfection = flows.some((flow) => flow.newInfection);
   return (
     <div class="flow-diagram">
-      {diagram && <Picture diagram={diagram} title={title} />}
-      {diagram && (diagram.key.length > 0 || stateLabels || explainsInfection) && (
+      {diagram && <Picture diagram={diagram} title={t('Flow diagram of the model')} />}
+      {diagram && (diagram.key.length > 0 || stateLabels.size > 0 || explainsInfection) && (
         <ul class="flow-legend" aria-hidden="true">
           {diagram.key.map((runs, i) => (
             <li class="flow-key">
@@ -134,7 +135,7 @@ export function FlowDiagram(props: FlowDiagramProps): JSX.Element {
           ))}
           {model.states.map(
             ({ name }, i) =>
-              stateLabels?.has(name) && (
+              stateLabels.has(name) && (
                 <li class="flow-state" style={colourOf(i)}>
                   <Formula runs={diagram.boxes[i].runs} /> {stateLabels.get(name)}
                 </li>
@@ -144,12 +145,12 @@ export function FlowDiagram(props: FlowDiagramProps): JSX.Element {
         </ul>
       )}
       <div class={diagram ? 'flow-unseen' : 'flow-list'}>
-        <p>{description}</p>
+        <p>{t('The flows between compartments, and their rates:')}</p>
         <ul>
           {flows.map(({ from, to, rate, newInfection }) => (
             <li>
               {state(from)} → {state(to)}: <Formula runs={typeset(rate, tex, decimalComma)} />
-              {newInfection && newInfectionLabel && ` (${newInfectionLabel})`}
+              {newInfection && ` (${newInfectionLabel})`}
             </li>
           ))}
         </ul>

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { parseExpression } from '../../../src/core/expression/parse.ts';
 import { flowsOf } from '../../../src/core/model/flows.ts';
 import { namesOf, type Model } from '../../../src/core/model/model.ts';
+import { translator } from '../../../src/i18n/translator.ts';
 import { FlowDiagram } from '../../../src/islands/diagram/FlowDiagram.tsx';
 import type { Box, Point } from '../../../src/islands/diagram/geometry.ts';
 import { layOut } from '../../../src/islands/diagram/layout.ts';
@@ -76,18 +77,19 @@ test('an accent takes no width', () => {
 });
 
 describe('FlowDiagram', () => {
-  const texts = { title: 'Flows', description: 'Who moves where.', newInfectionLabel: 'new' };
+  const texts = { t: translator('en'), text: ({ en }) => en };
   const items = (html: string): string[] =>
     Array.from(html.matchAll(/<li>(.*?)<\/li>/g), ([, item]) => item.replace(/<[^>]*>|\u200a/g, '').trim());
 
   test('has a picture and lists the flows in words', () => {
     const model = modelOf({ S: '-beta*S*I', I: 'beta*S*I - mu*I' }, {}, { I: 'beta*S*I' });
-    const html = render(h(FlowDiagram, { model, ...texts, stateLabels: new Map([['S', '<b>']]) }));
-    expect(html).toMatch(/tabindex="0"><svg role="img" aria-label="Flows"/);
+    const states = model.states.with(0, { ...model.states[0], label: { en: '<b>' } });
+    const html = render(h(FlowDiagram, { model: { ...model, states }, ...texts }));
+    expect(html).toMatch(/tabindex="0"><svg role="img" aria-label="Flow diagram of the model"/);
     expect(html.match(/flow-infection/g)).toHaveLength(1);
     expect(html).toContain('var(--state-1)');
     expect(html).not.toMatch(/<b>|NaN/);
-    expect(items(html)).toEqual(['S (&lt;b>) → I: βSI (new)', 'I → : μI']);
+    expect(items(html)).toEqual(['S (&lt;b>) → I: βSI (New infection)', 'I → : μI']);
   });
 
   test('moves a long rate to the key', () => {

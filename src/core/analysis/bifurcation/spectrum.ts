@@ -2,6 +2,7 @@ import { irreducibleBlocks } from '../../numerics/blocks.ts';
 import type { Reading } from '../../numerics/crossings.ts';
 import { blockSpectra, byDecreasingRealPart } from '../../numerics/eigenvalues.ts';
 import { largestSize, submatrix } from '../../numerics/matrix.ts';
+import { TRACE } from '../stability.ts';
 import type { BranchEquations } from './branch-equations.ts';
 
 /** The real part of an eigenvalue, with its frequency. */
@@ -11,8 +12,6 @@ export interface Mode extends Reading {
 
 /** A real part below this share of its terms has no certain sign: rounding, and the error of the state itself. */
 const UNCERTAIN = 1e-12;
-/** A share of the population so small that every term in an absent state is linear in it. */
-const TRACE = 1e-40;
 
 /**
  * The eigenvalues along one branch, within the conserved totals. They are kept in blocks that do not change

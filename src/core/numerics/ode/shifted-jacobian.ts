@@ -1,7 +1,8 @@
 import { luFactor, luSolve } from '../lu.ts';
+import { largestSize } from '../matrix.ts';
 import type { Integration } from './integration.ts';
 import { EIGENVALUES } from './radau-tableau.ts';
-import { largestMagnitude, vectors } from './vectors.ts';
+import { vectors } from './vectors.ts';
 
 /** With the direction kept from step to step, enough to place the spectral radius within a small factor. */
 const POWER_ITERATIONS = 3;
@@ -105,7 +106,7 @@ export class ShiftedJacobian {
         image[i] = sum;
       }
       previous = growth;
-      growth = largestMagnitude(image);
+      growth = largestSize(image);
       for (let i = 0; i < n; i++) direction[i] = (image[i] / growth || 0) + RESEEDING / (i + Math.SQRT2);
     }
     // Under a complex pair the growth alternates.

@@ -1,5 +1,6 @@
 import { NotComputable } from '../../errors.ts';
 import { message } from '../../message.ts';
+import { largestSize } from '../matrix.ts';
 import { DORMAND_PRINCE_5 } from './dormand-prince-5.ts';
 import { DORMAND_PRINCE_8 } from './dormand-prince-8.ts';
 import { ExplicitStepper } from './explicit.ts';
@@ -11,7 +12,6 @@ import { StiffnessSwitch } from './switching.ts';
 import { Tolerance } from './tolerance.ts';
 import { Trajectory } from './trajectory.ts';
 import type { OdeProblem, Solution, SolveOptions, Stepper } from './types.ts';
-import { largestMagnitude } from './vectors.ts';
 
 export type { OdeFunction, OdeProblem, Solution, SolveOptions, Statistics } from './types.ts';
 
@@ -31,7 +31,7 @@ export function solve(problem: OdeProblem, options: SolveOptions = {}): Solution
   const run = new Integration(problem);
   const { statistics } = run;
   run.evaluate(from, run.state, run.slope);
-  if (!Number.isFinite(largestMagnitude(run.state) + largestMagnitude(run.slope)))
+  if (!Number.isFinite(largestSize(run.state) + largestSize(run.slope)))
     throw new NotComputable(
       message(
         'The state or its rate of change is not finite at the start, t = {time}. Look for a division by zero.',

@@ -1,7 +1,7 @@
 import { NotComputable } from '../../errors.ts';
 import { message } from '../../message.ts';
+import { largestSize } from '../matrix.ts';
 import { UNDERFLOW, type Integration } from './integration.ts';
-import { largestMagnitude } from './vectors.ts';
 
 /** Aims below the tolerance, as a rejection wastes a whole step. */
 const SAFETY = 0.9;
@@ -78,7 +78,7 @@ export class StepControl {
       h *
       (Number.isNaN(error) ? FAILURE_SHRINK : Math.max(MAX_SHRINK, SAFETY * idealFactor(error, errorOrder)));
     if (this.step > SHORTEST_STEP * Math.abs(t) + UNDERFLOW * Number.EPSILON) return;
-    const largest = Math.max(largestMagnitude(this.run.state), largestMagnitude(this.run.slope));
+    const largest = Math.max(largestSize(this.run.state), largestSize(this.run.slope));
     if (largest > NEAR_OVERFLOW || this.doublings >= SINGULAR_DOUBLINGS) throw blowUp(t);
     throw new NotComputable(
       message(
@@ -95,7 +95,7 @@ export class StepControl {
       this.doubledStep = Infinity;
       return;
     }
-    const slope = largestMagnitude(this.run.slope);
+    const slope = largestSize(this.run.slope);
     if (slope > 2 * this.doubledSlope && h < this.doubledStep) {
       this.doublings++;
       this.doubledSlope = slope;

@@ -19,9 +19,3 @@ export function zeros(length: number): number[] {
   while (BLANK.length <= length) BLANK.push(0);
   return BLANK.slice(1, length + 1);
 }
-
-export function largestMagnitude(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
-}

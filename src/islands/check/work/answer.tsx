@@ -17,13 +17,14 @@ import { firstSummary } from '../../calculator/first-summary.ts';
 import { labelText, type LabelText } from '../../calculator/label-text.ts';
 import { outlineOf } from '../../calculator/make-outline.ts';
 import { Ledger } from '../../claims/Ledger.tsx';
+import { FlowDiagram } from '../../diagram/FlowDiagram.tsx';
 import type { Draft } from '../draft/draft.ts';
 import { readDraft } from '../read/read-draft.ts';
 import type { Reading } from '../read/reading.ts';
 import { engineFor } from './engine.ts';
 import type { Findings, Reply, Request, SectionId } from './protocol.ts';
 import { safeTex } from './safe-tex.ts';
-import { Diagram, ModelAsRead, Numbers, Warnings } from './sections.tsx';
+import { ModelAsRead, Numbers, Warnings } from './sections.tsx';
 import { Symbolic } from './Symbolic.tsx';
 
 type Send = (reply: Reply) => void;
@@ -146,7 +147,9 @@ function check(draft: Draft, t: Translator, send: Send): void {
     give({ outline });
     return <Numbers t={t} outline={outline} summary={firstSummary(engine, outline, undefined)} />;
   });
-  section('diagram', message('Drawing the flow diagram…'), () => <Diagram t={t} model={model} text={text} />);
+  section('diagram', message('Drawing the flow diagram…'), () => (
+    <FlowDiagram t={t} model={model} text={text} />
+  ));
   section('symbolic', message('Working out the matrices in symbols…'), () => (
     <Symbolic view={maths} model={model} />
   ));

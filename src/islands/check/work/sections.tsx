@@ -6,14 +6,12 @@ import type { Expression } from '../../../core/expression/tree.ts';
 import type { Message } from '../../../core/message.ts';
 import { texSymbols, type Model } from '../../../core/model/model.ts';
 import type { Translator } from '../../../i18n/translator.ts';
-import type { LabelText } from '../../calculator/label-text.ts';
 import { outcomeSentence } from '../../calculator/outcome-sentence.ts';
 import type { Outline } from '../../calculator/outline.ts';
 import { ReproductionNumbers } from '../../calculator/ReproductionNumbers.tsx';
 import type { Summary } from '../../calculator/summary-job.ts';
 import { DisplayMaths, Maths } from '../../claims/Maths.tsx';
 import type { MathsView } from '../../claims/view.ts';
-import { FlowDiagram } from '../../diagram/FlowDiagram.tsx';
 import { Equilibria } from '../../results/Equilibria.tsx';
 
 export interface ModelProps {
@@ -84,18 +82,5 @@ export function Numbers({
       <p>{outcomeSentence(t, outline, summary)}</p>
       <Equilibria t={t} labels={outline} analysis={summary.analysis} />
     </>
-  );
-}
-
-export function Diagram({ t, model, text }: { t: Translator; model: Model; text: LabelText }): JSX.Element {
-  return (
-    <FlowDiagram
-      model={model}
-      title={t('Flow diagram of the model')}
-      description={t('The flows between compartments, and their rates:')}
-      stateLabels={new Map(model.states.flatMap(({ name, label }) => (label ? [[name, text(label)]] : [])))}
-      decimalComma={t.decimalComma}
-      newInfectionLabel={t('New infection')}
-    />
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { pairMultisets } from '../../../core/claims/judge/pairing.ts';
 import type { Complex } from '../../../core/numerics/complex.ts';
+import { diseaseNames } from '../../calculator/outline.ts';
 import { NumberField, Select } from '../controls.tsx';
 import { oneOf, type Limits, type ParameterReader } from '../parameters.ts';
 import type { Cell, ControlsProps, DataTable, View, ViewContext } from '../view.ts';
@@ -12,8 +13,8 @@ import { describe, notes, pointName, type Options, type Props } from './wording.
 
 const LEFT_EDGE: Limits = { domain: { high: 0 } };
 
-function read(given: ParameterReader, { outline: { diseases, states } }: ViewContext): Options {
-  const ids = diseases.length > 0 ? diseases.map(({ id }) => id) : states.map(({ name }) => name);
+function read(given: ParameterReader, { outline }: ViewContext): Options {
+  const ids = diseaseNames(outline);
   const at = given.custom('at', undefined, (text) => {
     for (const id of text.replace(/\.\d+$/, '').split(',')) oneOf(id, [...Object.values(KINDS), ...ids]);
     return text;

@@ -1,5 +1,5 @@
 import type { Axis, Plane } from '../../../core/regimes/plane.ts';
-import type { Control, Outline } from '../../calculator/outline.ts';
+import { parametersOf, type Outline } from '../../calculator/outline.ts';
 import { widened } from '../../calculator/slider.ts';
 import { oneOf, type ParameterReader } from '../parameters.ts';
 import type { ViewContext } from '../view.ts';
@@ -10,10 +10,6 @@ export type AxisName = 'x' | 'y';
 const CELLS_A_SIDE = 100;
 /** A log axis cannot start at zero, so it then covers three powers of ten. */
 const LOG_SPAN = 1000;
-
-export function parametersOf({ controls }: Outline): Control[] {
-  return controls.filter(({ kind }) => kind === 'parameter');
-}
 
 /** Likeliest to be of interest first: those that the scenarios vary, then transmission rates, then those that can be switched off. */
 function byInterest(outline: Outline): string[] {

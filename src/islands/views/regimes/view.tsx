@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { message } from '../../../core/message.ts';
+import { parametersOf } from '../../calculator/outline.ts';
 import { Checkbox, RangeFields, SymbolSelect } from '../controls.tsx';
 import { rangeText } from '../parameters.ts';
 import type { ControlsProps, View } from '../view.ts';
 import { Figure } from './Figure.tsx';
 import type { RegimeMaps, RegimeTask } from './job.ts';
-import { parametersOf, printedThresholds, readOptions, type AxisName } from './options.ts';
+import { printedThresholds, readOptions, type AxisName } from './options.ts';
 import { describe, table } from './wording.ts';
 
 function AxisControls({

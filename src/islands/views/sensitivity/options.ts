@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/errors.ts';
 import { message } from '../../../core/message.ts';
 import type { Interval } from '../../../core/model/model.ts';
-import { parametersOf } from '../../calculator/outline.ts';
+import { diseaseNames, parametersOf } from '../../calculator/outline.ts';
 import { readEntry } from '../../calculator/read-entry.ts';
 import { widened } from '../../calculator/slider.ts';
 import { tidy } from '../../plot/scale.ts';
@@ -28,9 +28,8 @@ export function whole(value: number): number {
   return value;
 }
 
-export function readOptions(given: ParameterReader, { outline: { diseases, states } }: ViewContext): Options {
-  // A disease that the model does not name goes by the name of its first state.
-  const ids = diseases.length > 0 ? diseases.map(({ id }) => id) : states.map(({ name }) => name);
+export function readOptions(given: ParameterReader, { outline }: ViewContext): Options {
+  const ids = diseaseNames(outline);
   return {
     disease: given.custom('disease', undefined, (text) => oneOf(text, ids)),
     method: given.choice('method', ['both', 'elasticities', 'correlations']),
