@@ -1,6 +1,7 @@
 function review(boxes: readonly Element[]): void {
   const measured = boxes
-    .filter((box) => !box.closest('details:not([open])'))
+    // Measuring what is folded away or skipped would force its layout.
+    .filter((box) => box.checkVisibility({ contentVisibilityAuto: true }))
     .map((box) => ({ box, fits: box.scrollWidth <= box.clientWidth }));
   for (const { box, fits } of measured) {
     if (fits) box.removeAttribute('tabindex');

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { indices } from '../../../core/numerics/matrix.ts';
 import { percent } from '../../plot/marks.tsx';
 import type { Entry, Panel } from './legend.ts';
 import type { ScenarioPoint } from './points.ts';
@@ -48,6 +49,15 @@ function labelLines({ name, letter }: Entry, { room, side }: Heart, size: number
   return layouts.find((lines) => longest(lines) * HALF_LETTER * size <= room) ?? [letter];
 }
 
+function crowdedCells(size: number, points: readonly ScenarioPoint[]): Uint8Array {
+  const near = (share: number): number[] =>
+    indices(size).filter((place) => Math.abs(place / size - share) <= CROWDED);
+  const crowded = new Uint8Array(size * size);
+  for (const { across, up } of points)
+    for (const row of near(up)) for (const column of near(across)) crowded[row * size + column] = 1;
+  return crowded;
+}
+
 interface RegionsProps {
   readonly size: number;
   readonly panel: Panel;
@@ -56,18 +66,12 @@ interface RegionsProps {
 }
 
 export function Regions({ size, panel, entries, points }: RegionsProps): JSX.Element {
-  const clear = (column: number, row: number): boolean =>
-    points.every(
-      ({ across, up }) => Math.abs(column / size - across) > CROWDED || Math.abs(row / size - up) > CROWDED,
-    );
+  // A label keeps away from the scenarios' points where it can.
+  const crowded = crowdedCells(size, points);
   const regions = entries.flatMap((entry) => {
     const patch = patchOf(size, (cell) => panel.entryAt(cell) === entry);
-    // A label keeps away from the scenarios' points where it can.
-    const open = Array.from(
-      { length: size ** 2 },
-      (_, cell) => panel.entryAt(cell) === entry && clear(cell % size, Math.floor(cell / size)),
-    );
-    const heart = heartOf(patchOf(size, (cell) => open[cell])) ?? heartOf(patch);
+    const heart =
+      heartOf({ size, cells: patch.cells.map((own, cell) => own & ~crowded[cell]) }) ?? heartOf(patch);
     return heart ? [{ entry, patch, heart }] : [];
   });
   return (

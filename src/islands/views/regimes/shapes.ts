@@ -1,34 +1,40 @@
 /** Some of the cells of a square grid. Paths are in units of one cell, with the first row at the bottom. */
 export interface Patch {
   readonly size: number;
-  /** False beyond the edge. */
-  has(column: number, row: number): boolean;
+  /** 1 for each of its cells, by rows. */
+  readonly cells: Uint8Array;
 }
 
 /** A step across and up. */
 export type Direction = readonly [number, number];
 
 export function patchOf(size: number, includes: (cell: number) => boolean): Patch {
-  const within = (place: number): boolean => place >= 0 && place < size;
-  return { size, has: (column, row) => within(column) && within(row) && includes(row * size + column) };
+  const cells = new Uint8Array(size * size);
+  for (let cell = 0; cell < cells.length; cell++) if (includes(cell)) cells[cell] = 1;
+  return { size, cells };
 }
 
-function forEachCell({ size, has }: Patch, visit: (column: number, row: number) => void): void {
+function has({ size, cells }: Patch, column: number, row: number): boolean {
+  return column >= 0 && column < size && row >= 0 && row < size && cells[row * size + column] === 1;
+}
+
+function forEachCell({ size, cells }: Patch, visit: (column: number, row: number) => void): void {
   for (let row = 0; row < size; row++) {
-    for (let column = 0; column < size; column++) if (has(column, row)) visit(column, row);
+    for (let column = 0; column < size; column++) if (cells[row * size + column]) visit(column, row);
   }
 }
 
 /** One closed loop for each piece and each hole, with the patch on its left. */
 export function outlinePath(patch: Patch): string {
-  const { size, has } = patch;
+  const { size } = patch;
   /** Whether the edge that leaves a corner in this direction has a cell of the patch on its left and none on its right. */
   const bounds = (x: number, y: number, [dx, dy]: Direction): boolean =>
-    has(x + (dx - dy - 1) / 2, y + (dy + dx - 1) / 2) && !has(x + (dx + dy - 1) / 2, y + (dy - dx - 1) / 2);
+    has(patch, x + (dx - dy - 1) / 2, y + (dy + dx - 1) / 2) &&
+    !has(patch, x + (dx + dy - 1) / 2, y + (dy - dx - 1) / 2);
   const walked = new Set<number>();
   let path = '';
   forEachCell(patch, (column, row) => {
-    if (has(column, row - 1) || walked.has(row * size + column)) return;
+    if (has(patch, column, row - 1) || walked.has(row * size + column)) return;
     path += `M${column} ${size - row}`;
     let [x, y, dx, dy] = [column, row, 1, 0];
     do {
@@ -50,9 +56,9 @@ const HATCH_GAP = 3;
 export function hatchPath(patch: Patch, [dx, dy]: Direction): string {
   let path = '';
   forEachCell(patch, (column, row) => {
-    if ((column * dy - row * dx) % HATCH_GAP !== 0 || patch.has(column - dx, row - dy)) return;
+    if ((column * dy - row * dx) % HATCH_GAP !== 0 || has(patch, column - dx, row - dy)) return;
     let length = 1;
-    while (patch.has(column + length * dx, row + length * dy)) length++;
+    while (has(patch, column + length * dx, row + length * dy)) length++;
     path += `M${column + (1 - dx) / 2} ${patch.size - row - (1 - dy) / 2}l${length * dx} ${-length * dy}`;
   });
   return path;
@@ -68,10 +74,11 @@ export interface Heart {
 
 /** The cell that is farthest from the patch's edge, and of several the middle one. Undefined for an empty patch. */
 export function heartOf(patch: Patch): Heart | undefined {
-  const { size, has } = patch;
+  const { size } = patch;
   // For each cell, the side of the largest square in the patch that has it as its upper right corner.
   const sides = new Uint16Array(size * size);
-  const side = (column: number, row: number): number => (has(column, row) ? sides[row * size + column] : 0);
+  const side = (column: number, row: number): number =>
+    column < 0 || row < 0 ? 0 : sides[row * size + column];
   let [largest, corners] = [0, [] as Direction[]];
   forEachCell(patch, (column, row) => {
     const own = 1 + Math.min(side(column - 1, row), side(column, row - 1), side(column - 1, row - 1));
@@ -86,6 +93,6 @@ export function heartOf(patch: Patch): Heart | undefined {
   const nearest = corners.reduce((best, corner) => (distance(corner) < distance(best) ? corner : best));
   const [column, row] = nearest.map((place) => place - Math.floor(largest / 2));
   let room = 0;
-  while (has(column - room - 1, row) && has(column + room + 1, row)) room++;
+  while (has(patch, column - room - 1, row) && has(patch, column + room + 1, row)) room++;
   return { cell: row * size + column, room, side: largest };
 }

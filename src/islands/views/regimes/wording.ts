@@ -1,4 +1,5 @@
-import { cellPoint } from '../../../core/regimes/plane.ts';
+import { indices } from '../../../core/numerics/matrix.ts';
+import { cellPoint, cellValue } from '../../../core/regimes/plane.ts';
 import { symbolText } from '../controls.tsx';
 import type { Cell, DataTable } from '../view.ts';
 import { atlasOf, type Atlas, type RegimeProps } from './legend.ts';
@@ -17,9 +18,12 @@ function axisNames({ outline, options: { plane } }: RegimeProps): { x: string; y
 export function describe(props: RegimeProps): string {
   const { t, result } = props;
   const { entries, model, printed } = atlasOf(props);
-  const cells = [...result.model.cells.keys()];
-  const share = (includes: (cell: number) => boolean): number =>
-    (100 * cells.filter(includes).length) / cells.length;
+  const { length } = result.model.cells;
+  const share = (includes: (cell: number) => boolean): number => {
+    let count = 0;
+    for (let cell = 0; cell < length; cell++) if (includes(cell)) count++;
+    return (100 * count) / length;
+  };
   const percentage = (value: number): string => t.number(value, { digits: value > 99 ? 4 : 2 });
   const regimes = entries
     .map((entry) => ({ name: entry.name, value: share((cell) => model.entryAt(cell) === entry) }))
@@ -40,20 +44,31 @@ export function describe(props: RegimeProps): string {
 /** Every cell, and for the page one from the middle of each region that the two maps cut out. */
 export function table(props: RegimeProps): DataTable {
   const { plane } = props.options;
-  const { model, printed } = atlasOf(props);
+  const { size } = plane;
+  const { entries, model, printed } = atlasOf(props);
   const panels = printed ? [model, printed] : [model];
-  const names = Array.from(props.result.model.cells, (_, cell) =>
-    panels.map(({ entryAt }) => entryAt(cell).name),
+  const [across, up] = [plane.x, plane.y].map((axis) =>
+    indices(size).map((place) => cellValue(axis, size, place)),
   );
-  const row = (cell: number): Cell[] => [...cellPoint(plane, cell), ...names[cell]];
-  const keys = names.map((pair) => pair.join('\n'));
+  const rows: Cell[][] = [];
+  const keys: number[] = [];
+  for (let cell = 0; cell < size * size; cell++) {
+    const row: Cell[] = [across[cell % size], up[Math.floor(cell / size)]];
+    let key = 0;
+    for (const { entryAt } of panels) {
+      row.push(entryAt(cell).name);
+      key = key * entries.length + entries.indexOf(entryAt(cell));
+    }
+    rows.push(row);
+    keys.push(key);
+  }
   const { x, y } = axisNames(props);
   return {
     columns: [x, y, ...panels.map(({ title }) => title)],
-    rows: names.map((_, cell) => row(cell)),
+    rows,
     excerpt: [...new Set(keys)].slice(0, MOST_LISTED).flatMap((key) => {
-      const heart = heartOf(patchOf(plane.size, (cell) => keys[cell] === key));
-      return heart ? [row(heart.cell)] : [];
+      const heart = heartOf(patchOf(size, (cell) => keys[cell] === key));
+      return heart ? [rows[heart.cell]] : [];
     }),
   };
 }
