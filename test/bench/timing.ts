@@ -25,21 +25,24 @@ export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/** Warms a job up, and gives the number of runs that fill a batch. */
-async function batchSize(timer: Timer): Promise<number> {
+/** Warms a job up, and gives its shortest time. */
+async function warmUp(timer: Timer): Promise<number> {
   let fastest = Infinity;
   for (let spent = 0; spent < WARM_UP_MS;) {
     const time = await timer(1);
     fastest = Math.min(fastest, time);
     spent += time;
   }
-  return Math.ceil(BATCH_MS / fastest);
+  return fastest;
 }
 
 /** The median milliseconds of one run of each job. They take turns, so that all meet the same load. */
 export async function interleavedMedians(timers: readonly Timer[]): Promise<number[]> {
-  const counts: number[] = [];
-  for (const timer of timers) counts.push(await batchSize(timer));
+  const times: number[] = [];
+  for (const timer of timers) times.push(await warmUp(timer));
+  // Each turn starts with cold caches, which weighs alike on all only if the turns are equally long.
+  const batch = Math.max(BATCH_MS, ...times);
+  const counts = times.map((time) => Math.round(batch / time));
   const samples = timers.map((): number[] => []);
   const end = performance.now() + TIMING_MS;
   for (let round = 0; round < FEWEST_ROUNDS || performance.now() < end; round++) {
