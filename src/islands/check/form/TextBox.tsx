@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedClipboardEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import { LIMITS } from '../../../core/limits.ts';
 import { message, type Message } from '../../../core/message.ts';
@@ -62,7 +62,7 @@ export function TextBox({ form, files, field, label, placeholder }: Props): JSX.
   const text = draft[field];
   const [showLong, setShowLong] = useState(false);
   const at = { form, field, empty: text.trim() === '' };
-  const paste = (event: JSX.TargetedClipboardEvent<HTMLTextAreaElement>): void => {
+  const paste = (event: TargetedClipboardEvent<HTMLTextAreaElement>): void => {
     const pasted = event.clipboardData?.getData('text') ?? '';
     files.refuse(field, pasted.length > LIMITS.fileBytes ? tooLarge().problem : undefined);
     if (pasted.length <= LONGEST_SHOWN) return;

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedMouseEvent } from 'preact';
 import type { Bifurcation, BranchPoint } from '../../../core/analysis/bifurcation/types.ts';
 import type { Stability } from '../../../core/analysis/types.ts';
 import { Legend, Line, percent, type Scales } from '../../plot/marks.tsx';
@@ -45,7 +45,7 @@ function scalesOf(props: Props): Scales {
 function ClickToLoad({ outline, options, actions }: Props): JSX.Element | null {
   if (!actions) return null;
   const [low, high] = options.range;
-  const load = (event: JSX.TargetedMouseEvent<HTMLDivElement>): void => {
+  const load = (event: TargetedMouseEvent<HTMLDivElement>): void => {
     const { left, width } = event.currentTarget.getBoundingClientRect();
     const step = 10 ** (Math.ceil(Math.log10(high - low)) - CLICK_DECIMALS);
     const value = tidy(step * Math.round((low + ((high - low) * (event.clientX - left)) / width) / step));

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedMouseEvent } from 'preact';
 import type { Named } from '../../calculator/outline.ts';
 import { Legend, type Scales } from '../../plot/marks.tsx';
 import { Plot } from '../../plot/Plot.tsx';
@@ -29,7 +29,7 @@ function valueAt({ domain: [low, high] }: Scale, fraction: number): number {
   return Math.min(high, Math.max(low, tidy(Math.round((low + fraction * (high - low)) / unit) * unit)));
 }
 
-function clicked(scales: Scales, event: JSX.TargetedMouseEvent<HTMLElement>): Point {
+function clicked(scales: Scales, event: TargetedMouseEvent<HTMLElement>): Point {
   const { left, bottom, width, height } = event.currentTarget.getBoundingClientRect();
   return [
     valueAt(scales.x, (event.clientX - left) / width),

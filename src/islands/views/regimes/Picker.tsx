@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedMouseEvent } from 'preact';
 import { cellPlace } from './marks.tsx';
 import type { ScenarioPoint } from './points.ts';
 
@@ -37,7 +37,7 @@ export function cellNear(size: number, column: number, row: number): number {
 
 /** Lies over a map and takes the pointer and the keys. */
 export function Picker({ label, size, points, home, cursor, onMove, onPick }: Props): JSX.Element {
-  const under = (event: JSX.TargetedMouseEvent<HTMLElement>): Cursor => {
+  const under = (event: TargetedMouseEvent<HTMLElement>): Cursor => {
     const { left, bottom, width, height } = event.currentTarget.getBoundingClientRect();
     const [x, y] = [event.clientX - left, bottom - event.clientY];
     const distance = ({ across, up }: ScenarioPoint): number =>

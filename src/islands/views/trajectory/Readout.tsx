@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedPointerEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Translator } from '../../../i18n/translator.ts';
 import type { Labels } from '../../calculator/outline.ts';
@@ -34,7 +34,7 @@ const STYLE = { digits: 4 };
 export function Readout({ t, labels, series, compared, shown }: Props): JSX.Element {
   const [position, setPosition] = useState<number>();
   const move = (hundredths: number): void => setPosition(Math.min(100, Math.max(0, hundredths)));
-  const point = ({ clientX, currentTarget }: JSX.TargetedPointerEvent<HTMLElement>): void => {
+  const point = ({ clientX, currentTarget }: TargetedPointerEvent<HTMLElement>): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
     move((100 * (clientX - left)) / width);
   };
