@@ -1,4 +1,4 @@
-import { InputError, locating, suggestion, type Place } from '../core/errors.ts';
+import { InputError, locating, suggestion, unknownName, type Place } from '../core/errors.ts';
 import { message } from '../core/message.ts';
 
 /** The props that an author gave a component in MDX, where no compiler checks them. */
@@ -70,7 +70,5 @@ export function authored<T>(props: Readonly<Record<string, unknown>>, read: (pro
 export function chosen<T>(name: string, items: ReadonlyMap<string, T>): T {
   const item = items.get(name);
   if (item !== undefined) return item;
-  throw new InputError(
-    message('"{name}" is not known here. {hint}', { name, hint: suggestion(name, items.keys()) }),
-  );
+  throw new InputError(unknownName(name, items.keys()));
 }

@@ -1,6 +1,6 @@
 import { luFactor, luSolve } from '../numerics/lu.ts';
 import { vector } from '../numerics/pool.ts';
-import type { Total } from './conservation.ts';
+import { weightedSum, type Total } from './conservation.ts';
 import type { Field } from './field.ts';
 
 /**
@@ -42,7 +42,7 @@ export class FaceEquations {
       const total = this.#replacements[a];
       const row = total ? total.weights : jacobian;
       const start = total ? 0 : i * field.n;
-      const value = total ? this.#excess(total, x) : rates[i];
+      const value = total ? weightedSum(total.weights, x) - total.value : rates[i];
       let scale = total ? Math.abs(total.value) : gross[i];
       for (let b = 0, at = a * m; b < m; b++, at++) {
         const j = face[b];
@@ -58,12 +58,6 @@ export class FaceEquations {
       largest = Math.max(largest, Math.abs(residual[a]));
     }
     return largest;
-  }
-
-  #excess({ weights, value }: Total, x: Float64Array): number {
-    let sum = -value;
-    for (const i of this.face) sum += weights[i] * x[i];
-    return sum;
   }
 
   /** As `evaluate`, for rates per head: these do not vanish with their state, so the edge of the face is no root. */

@@ -1,4 +1,4 @@
-import { InputError, suggestion } from '../../core/errors.ts';
+import { InputError, suggestion, unknownName } from '../../core/errors.ts';
 import { message, type Message } from '../../core/message.ts';
 import type { Interval } from '../../core/model/model.ts';
 import type { Control } from '../calculator/outline.ts';
@@ -52,9 +52,7 @@ function readRange(text: string, limits: Limits): Interval {
 export function oneOf<Id extends string>(name: string, choices: readonly Id[]): Id {
   const found = choices.find((choice) => choice === name);
   if (found !== undefined) return found;
-  throw new InputError(
-    message('"{name}" is not known here. {hint}', { name, hint: suggestion(name, choices) }),
-  );
+  throw new InputError(unknownName(name, choices));
 }
 
 /** Runs `read`, and lists the parameters that it refused or never asked for. */

@@ -49,8 +49,6 @@ export class RadauStepper implements Stepper {
   private readonly work: Float64Array;
   private readonly transformed: Float64Array;
   private readonly correction: Float64Array;
-  private readonly point: Float64Array;
-  private readonly slope: Float64Array;
   private jacobianTime = NaN;
   private lastEnd = NaN;
   private lastStep = NaN;
@@ -60,7 +58,6 @@ export class RadauStepper implements Stepper {
     this.tolerance = tolerance;
     this.systems = new ShiftedJacobian(run);
     [this.increments, this.work, this.transformed, this.correction] = vectors(4, STAGES * run.size);
-    [this.point, this.slope] = vectors(2, run.size);
   }
 
   attempt(t: number, h: number): number {
@@ -130,8 +127,8 @@ export class RadauStepper implements Stepper {
 
   /** Sets `correction` to the stages' slopes less the polynomial's, in the eigenbasis. */
   private findResidual(t: number, h: number): void {
-    const { run, increments, work, transformed, correction, point, slope } = this;
-    const { size: n, state } = run;
+    const { run, increments, work, transformed, correction } = this;
+    const { size: n, state, point, pointSlope: slope } = run;
     for (let s = 0; s < STAGES; s++) {
       for (let i = 0; i < n; i++) point[i] = state[i] + increments[s * n + i];
       run.evaluate(t + NODES[s] * h, point, slope);
@@ -155,8 +152,8 @@ export class RadauStepper implements Stepper {
    * estimate. Midway it catches a stiff state that is right at the nodes and wrong between them.
    */
   private estimateError(t: number, h: number): number {
-    const { run, work, point, slope } = this;
-    const { size: n, polynomial: c } = run;
+    const { run, work } = this;
+    const { size: n, polynomial: c, point, pointSlope: slope } = run;
     for (let i = 0; i < n; i++) work[i] = run.slope[i] - (c[i * TERMS + 1] + c[i * TERMS + 2]) / h;
     this.systems.solve(work, 1);
     const atStart = this.norm(work, 1);
