@@ -6,7 +6,7 @@ const VIEWS = 'src/islands/views';
 /** It comes with the calculator, and so do its words. */
 const FIRST_VIEW = 'trajectory';
 
-export interface CatalogueParts {
+interface CatalogueParts {
   /** What the island needs before it starts. */
   readonly first: ReadonlySet<string>;
   /** By view, what else it needs once that view is fetched. */

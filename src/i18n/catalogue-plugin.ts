@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import type { Plugin } from 'vite';
-import { catalogueParts, type CatalogueParts } from './catalogue-parts.ts';
+import { catalogueParts } from './catalogue-parts.ts';
 import { catalogueOf } from './catalogues.ts';
 import { DEFAULT_LOCALE, LOCALES } from './locales.ts';
 import { shortKey } from './short-key.ts';
@@ -24,10 +24,8 @@ function printLoaders(paths: readonly (readonly [string, string])[]): string {
 
 /** Gives the island that imports it lazy chunks for each language, with only the templates that its code can reach. */
 export function cataloguePlugin(): Plugin {
-  const scanned = new Map<string, CatalogueParts>();
   return {
     name: 'epicheck-catalogues',
-    watchChange: () => scanned.clear(),
     resolveId(id, importer = '') {
       // In hexadecimal, so that no other plugin takes the id for the island's own file.
       if (id === MODULE) return `\0${id}/${Buffer.from(relative('.', importer)).toString('hex')}`;
@@ -41,8 +39,7 @@ export function cataloguePlugin(): Plugin {
         return `export const loaders=${printLoaders(translated.map((locale) => [locale, `${MODULE}/${island}/catalogue-${locale}`]))};`;
       }
       const locale = chunk.replace('catalogue-', '');
-      const parts = scanned.get(island) ?? catalogueParts(Buffer.from(island, 'hex').toString());
-      scanned.set(island, parts);
+      const parts = catalogueParts(Buffer.from(island, 'hex').toString());
       if (view !== undefined) return printCatalogue(locale, parts.views.get(view));
       const views = [...parts.views].flatMap(([name, { size }]) =>
         size > 0 ? [[name, `${id.slice(1)}/${name}`] as const] : [],

@@ -40,6 +40,17 @@ export function scanSource(file: string, text: string): Scanned {
   return { templates, imports: paths.map((path) => join(dirname(file), path)) };
 }
 
+/** By path. It is scanned again only when its text has changed, as it may under the development server. */
+const scans = new Map<string, Scanned & { readonly text: string }>();
+
+function scanFile(file: string): Scanned {
+  const text = readFileSync(file, 'utf8');
+  const known = scans.get(file);
+  const scanned = known?.text === text ? known : { ...scanSource(file, text), text };
+  scans.set(file, scanned);
+  return scanned;
+}
+
 /** The templates of these files and of all that they run, short of `apart`, each with the first file that has it. */
 export function templatesFrom(
   entries: readonly string[],
@@ -48,7 +59,7 @@ export function templatesFrom(
   const found = new Map<string, string>();
   const files = new Set(entries.map((entry) => join(entry)));
   for (const file of files) {
-    const { templates, imports } = scanSource(file, readFileSync(file, 'utf8'));
+    const { templates, imports } = scanFile(file);
     for (const template of templates) if (!found.has(template)) found.set(template, file);
     for (const path of imports) if (existsSync(path) && !apart.includes(path)) files.add(path);
   }
