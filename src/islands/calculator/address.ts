@@ -1,6 +1,6 @@
 import { queryOf, type Pair } from './query.ts';
 
-/** A change of address takes several frames, and Safari refuses a hundred in half a minute, so it waits for a pause. */
+/** A change of address would slow a drag, and Safari refuses a hundred in half a minute, so it waits for a pause. */
 const PAUSE_MS = 350;
 
 /** The page's query, with one history entry for each gesture. The fragment is never touched. */

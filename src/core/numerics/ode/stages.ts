@@ -6,7 +6,7 @@ const room = (): Float64Array => new Float64Array(MOST_STATES);
 
 /**
  * Room for one attempt at an explicit step, shared by all integrations since none outlasts the attempt. V8 builds
- * the address of a module's own constant into its code, which halves the cost of a step, so copy these to constants.
+ * the address of a module's own constant into its code, which speeds up the sums, so copy these to constants.
  */
 export const STAGES = {
   start: room(),
