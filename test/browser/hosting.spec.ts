@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { Page } from '@playwright/test';
 import { CONTENT_SECURITY_POLICY } from '../../src/cli/serve.ts';
 import { LOCALES } from '../../src/i18n/locales.ts';
 import { builtTexts } from '../../src/site/built-site.ts';
@@ -10,6 +11,11 @@ import { expect, expectAccessible, test } from './fixtures.ts';
 const PAPER = 'papers/tb-sei/';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+/** “Link copied.” shows for a moment only, which a busy machine can miss. */
+function stopTimers(page: Page): Promise<void> {
+  return page.clock.pauseAt(Date.now() + 3_600_000);
+}
 
 test('no published route or anchor is lost', () => {
   expect(recordedLinks()[PAPER]).toContain('r0-formula');
@@ -29,6 +35,7 @@ test('a permalink copies its address and leaves the page where it is', async ({ 
   const response = await page.goto(`./${PAPER}?v=1&p.alpha=0.6`);
   expect(response?.headers()['content-security-policy']).toBe(CONTENT_SECURITY_POLICY);
   const link = page.locator('#equations-model').getByRole('link', { name: 'Link to here' }).first();
+  await stopTimers(page);
   await link.press('Enter');
   await expect(page.getByText('Link copied.')).toBeVisible();
   await expect(link).toHaveCSS('opacity', '1');
@@ -36,6 +43,8 @@ test('a permalink copies its address and leaves the page where it is', async ({ 
     `${baseURL}${PAPER}#equations-model`,
   );
   expect(new URL(page.url()).hash).toBe('');
+  await page.clock.runFor(5000);
+  await expect(page.getByText('Link copied.')).toHaveCount(0);
 });
 
 for (const [route, anchor] of [
@@ -46,6 +55,7 @@ for (const [route, anchor] of [
 ]) {
   test(`/${route}#${anchor} can be copied`, async ({ page, baseURL }) => {
     await page.goto(`./${route}`);
+    await stopTimers(page);
     await page.locator(`#${anchor}`).getByRole('link', { name: 'Link to here' }).click();
     await expect(page.getByText('Link copied.')).toBeVisible();
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${baseURL}${route}#${anchor}`);
