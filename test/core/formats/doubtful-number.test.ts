@@ -46,3 +46,11 @@ test('among the equations, a citation and a lost power are not factors, and a di
   expect(() => read("S' = 1.2×10−3 S")).toThrow(/raised power/);
   expect([inEquations('1 - 0.25'), inEquations('0.5(1 - 0.5)')]).toEqual([0.75, 0.25]);
 });
+
+test.each([
+  ['1 - 0.25', 0.75, /like a range/],
+  ['1/2*10^3', 500, /two ways/],
+])('%s is %d among the equations, and refused in a table', (value, expected, problem) => {
+  expect(inEquations(value)).toBe(expected);
+  expect(() => inTable(value)).toThrow(problem);
+});

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../src/core/errors.ts';
 import { evaluate } from '../../../src/core/expression/evaluate.ts';
 import { parseExpression } from '../../../src/core/expression/parse.ts';
@@ -13,6 +13,10 @@ const read = (text: string, options?: TableOptions): [string, number][] =>
     initial ? `${name}(0)` : name,
     value,
   ]);
+const notesOf = (text: string, options?: TableOptions): string =>
+  readParameterTable(text, options)
+    .notes.map((note) => messageText(note))
+    .join('\n');
 
 test.each([
   'beta_1,0.35\ngamma,1/21\nmu,0.0012\nS(0),990',
@@ -92,9 +96,39 @@ test('an ambiguity is a question whose choices settle it', () => {
   expect(read(text, { column: 3, decimalMark: ',' })).toEqual([['a', 1.234]]);
 });
 
+describe('a chosen column', () => {
+  const ONE_OF_VALUES = 'Parameter;Value;Max;Unit;Source\na;0.5;0.7;1/day;Assumed';
+  const SIDE_BY_SIDE = 'Parameter;Value;Max;Parameter;Value;Max\na;1;2;b;3;4';
+
+  test.each([
+    [ONE_OF_VALUES, 2, { a: 0.5 }, /^$/],
+    [ONE_OF_VALUES, 3, { a: 0.7 }, /^The values are read from column 3, as chosen/],
+    ['Parameter;Min;Max\na;1;2', 3, { a: 2 }, /^The values are read from column 3/],
+    ['Parameter;Low;High;Max\na;1;2;3', 4, { a: 3 }, /^The values are read from column 4/],
+    [SIDE_BY_SIDE, 6, { a: 1, b: 4 }, /^The values are read from column 6/],
+    ['a = 0.5', 2, { a: 0.5 }, /^$/],
+  ])('gives the values: %j, column %d', (text, column, values, note) => {
+    expect(Object.fromEntries(read(text, { column }))).toEqual(values);
+    expect(notesOf(text, { column })).toMatch(note);
+  });
+
+  test.each([
+    ['the symbols', 1],
+    ['the units', 4],
+    ['words', 5],
+    ['nothing', 6],
+  ])('that holds %s is passed over, with a note', (_, column) => {
+    expect(read(ONE_OF_VALUES, { column })).toEqual([['a', 0.5]]);
+    expect(notesOf(ONE_OF_VALUES, { column })).toMatch(`Column ${column} was chosen, but holds no values`);
+  });
+
+  test('is refused where a comma cuts its number in two', () => {
+    expect(() => read('Parameter,Value,Max\na,0.5,0,7', { column: 3 })).toThrow(/comma in "0,7"/);
+  });
+});
+
 test('a chosen decimal mark that the other numbers contradict is noted', () => {
-  const { notes } = readParameterTable('a;1.234\nb;0.5', { decimalMark: ',' });
-  expect(notes.map((note) => messageText(note)).join()).toContain('"1.234" is read as 1234');
+  expect(notesOf('a;1.234\nb;0.5', { decimalMark: ',' })).toContain('"1.234" is read as 1234');
 });
 
 test('labels stay text, and a row without a value is noted', () => {

@@ -81,6 +81,7 @@ export function markShownBy(numeral: string): DecimalMark | undefined {
   return marks.endsWith('.') === repeats ? ',' : '.';
 }
 
+/** Stricter than the equations are: among them 1 - 0.25 is a difference, but in a cell it may be a range. */
 function checkSingleValue(text: string, value: string): void {
   if (/[^<>=!]=[^=]/.test(value))
     throw new InputError(message('"{text}" gives the value in two forms. Keep one.', { text }));

@@ -6,6 +6,8 @@ import { isDataRow, type Row } from './rows.ts';
 export interface Columns {
   readonly name: number;
   readonly values: readonly number[];
+  /** The columns that a reader may choose for the values: those above, and others with numbers, such as "Max". */
+  readonly choosable: readonly number[];
   readonly label?: number;
   readonly unit?: number;
 }
@@ -73,6 +75,12 @@ function columnsWithin(span: readonly number[], rows: readonly Row[], header?: R
       ? filled(column).length > 0
       : role(column) === undefined && column !== name && numeric(column) && !counts(column),
   );
+  const choosable = span.filter(
+    (column) =>
+      values.includes(column) ||
+      // A unit such as 1/day looks like a number.
+      (column !== name && role(column) !== 'unit' && filled(column).some(looksNumeric)),
+  );
   const words = span.filter(
     (column) => column !== name && !values.includes(column) && filled(column).length > 0 && !numeric(column),
   );
@@ -82,6 +90,7 @@ function columnsWithin(span: readonly number[], rows: readonly Row[], header?: R
   return {
     name,
     values,
+    choosable,
     label:
       titled('label') ??
       words.find((column) => role(column) === 'name') ??
@@ -103,7 +112,5 @@ export function columnsOf(rows: readonly Row[], header?: Row): Columns[] {
     header ? header.cells[column] === first : rows[0].cells[column] && pairsUp(column),
   );
   const spans = starts.length > 1 ? starts.map((start, i) => all.slice(start, starts.at(i + 1))) : [all];
-  return spans
-    .flatMap((span) => columnsWithin(span, rows, header) ?? [])
-    .filter(({ values }) => values.length > 0);
+  return spans.flatMap((span) => columnsWithin(span, rows, header) ?? []);
 }

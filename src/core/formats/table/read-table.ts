@@ -8,9 +8,26 @@ import { TableQuestion, type RawEntry, type TableEntry, type TableOptions } from
 import { gridOf, isDataRow, type Row } from './rows.ts';
 import { decimalMarkOf, evaluated } from './values.ts';
 
-function valueColumn({ values }: Columns, { column }: TableOptions, header?: Row): number {
+function chosenIn({ choosable }: Columns, { column }: TableOptions): number | undefined {
+  return choosable.find((i) => i + 1 === column);
+}
+
+/** The choice may have been made for an earlier table, so one that this table does not bear out is noted. */
+function notesOnChoice(blocks: readonly Columns[], options: TableOptions): Message[] {
+  const { column } = options;
+  if (column === undefined || blocks.some(({ values }) => values.includes(column - 1))) return [];
+  return blocks.some((columns) => chosenIn(columns, options) !== undefined)
+    ? [
+        message(
+          'The values are read from column {column}, as chosen, although it does not look like a column of values.',
+          { column },
+        ),
+      ]
+    : [message('Column {column} was chosen, but holds no values, so the choice is not used.', { column })];
+}
+
+function onlyValueColumn({ values }: Columns, header?: Row): number {
   if (values.length === 1) return values[0];
-  if (column !== undefined && values.includes(column - 1)) return column - 1;
   const choices = values.map((i) => ({
     label: header?.cells[i] || String(i + 1),
     options: { column: i + 1 },
@@ -25,7 +42,12 @@ function valueColumn({ values }: Columns, { column }: TableOptions, header?: Row
 }
 
 /** A separator inside a number would otherwise leave half of it to be taken for the value. */
-function checkDivision(rows: readonly Row[], separator: string, { values }: Columns, header?: Row): void {
+function checkDivision(
+  rows: readonly Row[],
+  separator: string,
+  values: readonly number[],
+  header?: Row,
+): void {
   for (const { cells, line } of rows.filter(isDataRow)) {
     if (separator === ' ' && cells.filter(looksNumeric).length !== values.length) {
       throw new InputError(
@@ -103,12 +125,15 @@ export function readParameterTable(
   const header = freeForm ? undefined : rows.slice(0, firstData).findLast(isHeader);
   const start = header ? rows.indexOf(header) + 1 : separator === '=' ? 0 : firstData;
   const body = rows.slice(start).filter((row) => !isHeader(row));
-  const blocks =
+  const found =
     separator === '='
-      ? [{ name: 0, values: [1], label: 2 }]
+      ? [{ name: 0, values: [1], choosable: [1], label: 2 }]
       : firstData < 0
         ? []
         : columnsOf(body.filter(isDataRow), header);
+  const blocks = found.filter(
+    (columns) => columns.values.length > 0 || chosenIn(columns, options) !== undefined,
+  );
   if (blocks.length === 0) {
     throw new InputError(
       message(
@@ -125,9 +150,12 @@ export function readParameterTable(
       }),
     );
   }
+  notes.push(...notesOnChoice(blocks, options));
   const entries = blocks.flatMap((columns) => {
-    checkDivision(body, separator, columns, header);
-    const column = valueColumn(columns, options, header);
+    const chosen = chosenIn(columns, options);
+    const values = columns.choosable.filter((i) => i === chosen || columns.values.includes(i));
+    checkDivision(body, separator, values, header);
+    const column = chosen ?? onlyValueColumn(columns, header);
     return body.flatMap((row) => entryIn(row, columns, column, notes));
   });
   return { entries: evaluated(entries, decimalMarkOf(entries, notes, options.decimalMark)), notes };
