@@ -25,6 +25,7 @@ import { DraftStore } from '../../src/islands/check/draft/store.ts';
 import { readDraft } from '../../src/islands/check/read/read-draft.ts';
 import { loadView, VIEW_NAMES } from '../../src/islands/views/registry.ts';
 import { OPEN_SIR } from '../core/claims/models.ts';
+import { holds, holdsAsync } from '../holds.ts';
 import { runs } from '../runs.ts';
 import { AWKWARD, damaged, damagedDocument, unlessRefused, words } from './damage.ts';
 import { exportsOf, fileDraft, t, wholeCheck } from './whole-check.ts';
@@ -54,24 +55,24 @@ const FILE = {
 
 test('an expression that is read is printed as one that reads the same', () => {
   const text = damaged('-a^-2.5*(b - c)/max(d, 1e-3, exp(-t)) + (x < y <= 2 and not z ? 1 : 0)');
-  const property = fc.property(text, (written) => {
+  holds(text, 200, { read: 0.03 }, (written) => {
     const expression = unlessRefused(() => parseExpression(written));
-    if (!expression) return;
+    if (!expression) return [];
     expect(printTex(expression)).not.toBe('');
-    const again = unlessRefused(() => parseExpression(printText(expression)));
-    expect(again ?? expression).toEqual(expression);
+    expect(parseExpression(printText(expression))).toEqual(expression);
+    return ['read'];
   });
-  fc.assert(property, runs(200));
 });
 
 test('a printed number that is read is finite, and so is its last place', () => {
   const text = fc.oneof(...['-1.234,5×10^-3', '0.26 ± 0.22i', '1/3', '12%', '0e5'].map((x) => damaged(x)));
-  const property = fc.property(text, (written) =>
-    (unlessRefused(() => readPrinted(written)) ?? []).every(({ re, im = re }) =>
-      [re.value, re.unit, im.value, im.unit].every(Number.isFinite),
-    ),
-  );
-  fc.assert(property, runs(1000));
+  holds(text, 1000, { read: 0.07 }, (written) => {
+    const numbers = unlessRefused(() => readPrinted(written));
+    if (!numbers) return [];
+    const parts = numbers.flatMap(({ re, im = re }) => [re.value, re.unit, im.value, im.unit]);
+    expect(parts.filter((part) => !Number.isFinite(part))).toEqual([]);
+    return ['read'];
+  });
 });
 
 const NAMES = {
@@ -119,7 +120,7 @@ test('any quantity, in any kind of claim, is judged and reported', () => {
     fc.record({ quantity: quantities(0), formula: quantities(1) }),
     fc.record({ if: quantities(0).map((q) => `${q} < 1`), then: quantities(0).map((q) => `${q} < 1`) }),
   );
-  const property = fc.property(claim, (fields) => {
+  holds(claim, 40, { judged: 0.8 }, (fields) => {
     const file = {
       ...OPEN_SIR,
       variants: FILE.variants,
@@ -127,31 +128,33 @@ test('any quantity, in any kind of claim, is judged and reported', () => {
       claims: [{ id: 'c', ...fields }],
     };
     const claimSet = unlessRefused(() => readClaimSet(JSON.stringify(file)));
-    if (!claimSet) return;
+    if (!claimSet) return [];
     const report = checkClaims(claimSet);
     expect(reportJson(claimSet, report).claims).toHaveLength(1);
     expect(typesetter(claimSet).comparison(report.claims[0]).printed).not.toMatch(/undefined/);
+    return ['judged'];
   });
-  fc.assert(property, runs(40));
 });
 
 test('a damaged model file is refused, or checked and exported', async () => {
   expect((await wholeCheck(fileDraft(JSON.stringify(FILE)))).refused).toBeUndefined();
   const text = fc.oneof({ weight: 3, arbitrary: damagedDocument(FILE) }, damaged(fixture('model.yaml')));
-  const property = fc.asyncProperty(text, async (file) => {
+  await holdsAsync(text, 30, { exported: 0.01 }, async (file) => {
     const { source } = await wholeCheck(fileDraft(file));
     const written = source && exportsOf(source).get('model');
-    if (source && written) expect(readModel(written).states.length).toBe(readModel(source).states.length);
+    if (!source || !written) return [];
+    expect(readModel(written).states.length).toBe(readModel(source).states.length);
+    return ['exported'];
   });
-  await fc.assert(property, runs(30));
 });
 
 test('damaged SBML is refused, or compiles', () => {
-  const property = fc.property(damaged(writeSbml(readModel(JSON.stringify(FILE)))), (text) => {
+  holds(damaged(writeSbml(readModel(JSON.stringify(FILE)))), 150, { read: 0.01 }, (text) => {
     const model = unlessRefused(() => readSbml(text).model);
-    return !model || compileSystem(model).states.length > 0;
+    if (!model) return [];
+    expect(compileSystem(model).states.length).toBeGreaterThan(0);
+    return ['read'];
   });
-  fc.assert(property, runs(150));
 });
 
 test('a damaged draft, saved or in a link, is refused or read', async () => {
@@ -163,7 +166,7 @@ test('a damaged draft, saved or in a link, is refused or read', async () => {
       JSON.stringify({ ...saved.draft, table }),
     ),
   );
-  const property = fc.asyncProperty(json, async (text) => {
+  await holdsAsync(json, 80, { read: 0.5 }, async (text) => {
     const storage = { getItem: () => `{"version":1,"draft":${text},"earlier":[]}`, setItem: () => undefined };
     const { desk } = new DraftStore(() => storage).load();
     const draft = await readFragment(`#draft=1.${deflateSync(text).toString('base64url')}`).catch(
@@ -171,14 +174,14 @@ test('a damaged draft, saved or in a link, is refused or read', async () => {
         expect(error).toBeInstanceOf(InputError);
       },
     );
-    if (!draft) return;
+    if (!draft) return [];
     expect(desk.draft).toEqual(draft);
     expect(readDraft(draft, t).reading.remarks).toBeInstanceOf(Array);
+    return ['read'];
   });
-  await fc.assert(property, runs(80));
 });
 
-test('a damaged share link is refused', async () => {
+test('a damaged share link is refused, or gives the draft that was shared', async () => {
   const { hash } = new URL(fixture('link.txt').trim(), 'https://site.invalid');
   const property = fc.asyncProperty(damaged(hash), async (text) => {
     const result: unknown = await readFragment(text).catch((error: unknown) => error);

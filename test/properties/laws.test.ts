@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, it } from 'vitest';
-import { holds } from './check.ts';
+import { holds } from '../holds.ts';
 import { derivatives, residuals, routhHurwitz, settling, threshold } from './laws.ts';
 import { changes, invariance } from './notation.ts';
 import { designs } from './random-model.ts';

@@ -6,7 +6,7 @@ import { parseExpression } from '../../../src/core/expression/parse.ts';
 import type { TableOptions } from '../../../src/core/formats/table/entry.ts';
 import { readParameterTable } from '../../../src/core/formats/table/read-table.ts';
 import { messageText } from '../../../src/core/message.ts';
-import { runs } from '../../runs.ts';
+import { holds } from '../../holds.ts';
 
 const read = (text: string, options?: TableOptions): [string, number][] =>
   readParameterTable(text, options).entries.map(({ name, value, initial }) => [
@@ -80,7 +80,7 @@ test.each([
   ['a;1\nb, c;2', /^2: .*needs one symbol/],
   ['Some words', /No parameters/],
   ['a,1\n'.repeat(3000), /more than 2200 rows/],
-])('case %# is refused with its cause', (text, problem) => {
+])('$0 is refused with $1', (text, problem) => {
   expect(() => read(text)).toThrow(problem);
 });
 
@@ -150,18 +150,17 @@ test('any text gives entries whose text is their value, or an input error', () =
     '\t',
     ' ',
   );
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 25, size: 'max' }), (pieces) => {
-      try {
-        const { entries } = readParameterTable(pieces.join(''));
-        const values = new Map(
-          entries.filter(({ initial }) => !initial).map(({ name, value }) => [name, value]),
-        );
-        for (const { text, value } of entries) expect(evaluate(parseExpression(text), values)).toBe(value);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
-    }),
-    runs(2000),
-  );
+  holds(fc.array(piece, { maxLength: 25, size: 'max' }), 2000, { read: 0.003 }, (pieces) => {
+    try {
+      const { entries } = readParameterTable(pieces.join(''));
+      const values = new Map(
+        entries.filter(({ initial }) => !initial).map(({ name, value }) => [name, value]),
+      );
+      for (const { text, value } of entries) expect(evaluate(parseExpression(text), values)).toBe(value);
+      return entries.length > 0 ? ['read'] : [];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
 });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../../src/core/errors.ts';
 import { messageText } from '../../../../src/core/message.ts';
 import { expectFormula, read } from './reading.ts';
-import { runs } from '../../../runs.ts';
+import { holds } from '../../../holds.ts';
 
 const tex = String.raw;
 const notesOf = (text: string, declared = ''): string =>
@@ -160,7 +160,7 @@ describe('refusals', () => {
     ["S' = S +", /stops short/],
     [`S' = ${'('.repeat(5000)}S`, /nested/],
     [`S' = ${'S+'.repeat(200_000)}S`, /too many/],
-  ])('refuses case %#', (text, problem) => {
+  ])('refuses $0 with $1', (text, problem) => {
     expect(() => read(text)).toThrow(InputError);
     expect(() => read(text)).toThrow(problem);
   });
@@ -177,13 +177,14 @@ describe('refusals', () => {
       ),
       { maxLength: 12 },
     );
-    const isHandled = (parts: string[]): boolean => {
+    holds(jumble, 2000, { read: 0.05 }, (parts) => {
       try {
-        return read(`S' = ${parts.join('')}`, 'beta').equations.length > 0;
+        expect(read(`S' = ${parts.join('')}`, 'beta').equations).not.toEqual([]);
+        return ['read'];
       } catch (error) {
-        return error instanceof InputError;
+        if (error instanceof InputError) return [];
+        throw error;
       }
-    };
-    fc.assert(fc.property(jumble, isHandled), runs(2000));
+    });
   });
 });

@@ -21,7 +21,7 @@ import {
   start,
   TIME,
 } from './documents.ts';
-import { runs } from '../../../runs.ts';
+import { holds } from '../../../holds.ts';
 
 function expectEnd(
   text: string,
@@ -76,7 +76,10 @@ describe('species and reactions', () => {
     expectEnd(sbml(lists, 'conversionFactor="c"'), 2, { A: (10 * 3 * 2) / 2, B: (7 * 5 * 3 * 2) / 2, F: 3 });
   });
 
-  test.each([rateRule('V', 1), rule('V', op('plus', 2, TIME))])('a growing compartment dilutes', (growth) => {
+  test.each([
+    ['a rate rule', rateRule('V', 1)],
+    ['an assignment rule', rule('V', op('plus', 2, TIME))],
+  ])('a compartment that grows by %s dilutes', (_, growth) => {
     const text = sbml({
       Species: ['A', 'B', 'C'].map((id) => species(id, 'initialConcentration="3"')),
       Rules: [growth, rateRule('C', 1)],
@@ -189,14 +192,15 @@ test('a damaged file gives a model that compiles, or an input error', () => {
   const pieces = SIR.split(/(<\w+[^<>]*\/>|<ci>[^<]*<\/ci>|"[^"]*")/);
   const position = fc.nat((pieces.length - 3) / 2);
   const swaps = fc.array(fc.tuple(position, position, fc.boolean()), { maxLength: 3 });
-  const property = fc.property(swaps, (changes) => {
+  holds(swaps, 1000, { 'damaged and read': 0.06 }, (changes) => {
     const damaged = [...pieces];
     for (const [to, from, drop] of changes) damaged[2 * to + 1] = drop ? '' : pieces[2 * from + 1];
     try {
       expect(compileSystem(readSbml(damaged.join('')).model).states.length).toBeGreaterThan(0);
+      return damaged.join('') === SIR ? [] : ['damaged and read'];
     } catch (error) {
-      expect(error).toBeInstanceOf(InputError);
+      if (error instanceof InputError) return [];
+      throw error;
     }
   });
-  fc.assert(property, runs(1000));
 });
