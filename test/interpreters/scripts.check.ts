@@ -3,15 +3,9 @@ import { OPERATIONS } from '../../src/core/expression/operations.ts';
 import { memoised } from '../../src/core/expression/tree.ts';
 import { writeScript } from '../../src/core/formats/scripts/write-script.ts';
 import type { Model } from '../../src/core/model/model.ts';
-import { readCase } from '../core/analysis/build.ts';
+import { readCase, readExpected } from '../core/analysis/build.ts';
 import { AWKWARD, CLOSED_SIR, modelOf } from '../core/formats/export-models.ts';
 import { runScript, type Printed } from './run-script.ts';
-
-interface Expected {
-  r0: number;
-  tEnd: number;
-  end: Record<string, number>;
-}
 
 /** R0 involves no integration, so only the search for the disease-free state limits it. */
 const R0_ERROR = 1e-9;
@@ -71,7 +65,7 @@ describe.each(['python', 'r', 'octave'] as const)('%s', (language) => {
     runScript(language, edit(writeScript(language, model)));
 
   it.each(CASES)('gives the R0 and end state that SciPy gives for %s', (name) => {
-    const [file, { r0, tEnd, end }] = [readCase(name), readCase<Expected>(name, 'expected')];
+    const [file, { r0, tEnd, end }] = [readCase(name), readExpected(name)];
     const printed = run(modelOf({ ...file, until: tEnd }));
     expectR0(printed, r0);
     expectEnd(
@@ -81,7 +75,7 @@ describe.each(['python', 'r', 'octave'] as const)('%s', (language) => {
   });
 
   it('takes keywords for names and labels for text', () => {
-    const { r0, end } = readCase<Expected>('tb-sei', 'expected');
+    const { r0, end } = readExpected('tb-sei');
     const printed = run(AWKWARD);
     expectR0(printed, r0);
     expectEnd(printed, Object.values(end));

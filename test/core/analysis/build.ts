@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { compileSystem } from '../../../src/core/model/compile-system.ts';
 import { readModel } from '../../../src/core/model/read-model.ts';
 import { inputsOf } from '../../../src/core/model/scenario.ts';
@@ -19,11 +19,23 @@ export function build(file: ModelFile, set: Record<string, number> = {}): [Syste
   return [compileSystem(model), inputsOf(model, { set: new Map(Object.entries(set)) })];
 }
 
-export function readCase<T = ModelFile>(name: string, part: 'model' | 'expected' = 'model'): T {
-  return JSON.parse(
-    readFileSync(new URL(`../../fixtures/cases/${name}.${part}.json`, import.meta.url), 'utf8'),
-  );
+/** What SciPy gives for a reference case. */
+export interface Expected {
+  readonly r0: number;
+  readonly continuum?: boolean;
+  readonly equilibria?: { state: Record<string, number>; stability: string; leadingEigenvalue?: number }[];
+  readonly elasticities?: Record<string, number>;
+  readonly bifurcations?: { type: string; parameter: string; value: number }[];
+  readonly tEnd: number;
+  readonly end: Record<string, number>;
 }
+
+const FOLDER = new URL('../../fixtures/cases/', import.meta.url);
+const readJson = <T>(file: string): T => JSON.parse(readFileSync(new URL(file, FOLDER), 'utf8'));
+
+export const CASES = readdirSync(FOLDER).flatMap((file) => /^(.*)\.model\.json$/.exec(file)?.[1] ?? []);
+export const readCase = (name: string): ModelFile => readJson(`${name}.model.json`);
+export const readExpected = (name: string): Expected => readJson(`${name}.expected.json`);
 
 /** The largest relative error of any entry. An expected zero must be met exactly. */
 export function relativeError(actual: ArrayLike<number>, expected: readonly number[]): number {

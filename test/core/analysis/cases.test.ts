@@ -1,29 +1,16 @@
-import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../src/core/analysis/analyse.ts';
+import { bifurcationDiagram } from '../../../src/core/analysis/bifurcation/diagram.ts';
 import { elasticities } from '../../../src/core/analysis/elasticities.ts';
 import { findEquilibria } from '../../../src/core/analysis/equilibria.ts';
 import { nextGeneration } from '../../../src/core/analysis/next-generation.ts';
 import { trajectory } from '../../../src/core/analysis/trajectory.ts';
-import { build, readCase, relativeError } from './build.ts';
+import { build, CASES, readCase, readExpected, relativeError } from './build.ts';
 
-interface Expected {
-  r0: number;
-  continuum?: boolean;
-  equilibria?: { state: Record<string, number>; stability: string; leadingEigenvalue?: number }[];
-  elasticities?: Record<string, number>;
-  tEnd: number;
-  end: Record<string, number>;
-}
-
-const names = readdirSync(new URL('../../fixtures/cases/', import.meta.url))
-  .filter((file) => file.endsWith('.model.json'))
-  .map((file) => file.replace('.model.json', ''));
-
-describe.each(names)('%s', (name) => {
+describe.each(CASES)('%s', (name) => {
   const file = readCase(name);
   const [system, inputs] = build(file);
-  const expected = readCase<Expected>(name, 'expected');
+  const expected = readExpected(name);
 
   it('has the R0 that SciPy gives', () => {
     expect(relativeError([nextGeneration(system, inputs).r0], [expected.r0])).toBeLessThan(1e-9);
@@ -54,6 +41,19 @@ describe.each(names)('%s', (name) => {
         expect(found[system.parameters.indexOf(id)]).toBeCloseTo(value, 5);
       }
     });
+
+  if (expected.bifurcations)
+    it.each(expected.bifurcations)(
+      'has a $type point at $parameter = $value',
+      ({ type, parameter, value }) => {
+        const sweep = { parameter: system.parameters.indexOf(parameter), low: value / 2, high: 2 * value };
+        const found = bifurcationDiagram(system, inputs, sweep).bifurcations.map((point) => [
+          point.direction ? `${point.type} (${point.direction})` : point.type,
+          point.value / value,
+        ]);
+        expect(found).toContainEqual([expect.stringContaining(type), expect.closeTo(1, 6)]);
+      },
+    );
 
   it('ends where SciPy does', () => {
     const { t, states } = trajectory(system, inputs, expected.tEnd);

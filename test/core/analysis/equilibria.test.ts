@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { findEquilibria, refineEquilibrium } from '../../../src/core/analysis/equilibria.ts';
-import { build, readCase, relativeError, type ModelFile } from './build.ts';
+import { build, readCase, readExpected, relativeError, type ModelFile } from './build.ts';
 import * as models from './models.ts';
 
 type Listed = readonly (readonly [string, ...number[]])[];
@@ -170,6 +170,7 @@ describe('the search', () => {
     (name) => {
       const file = readCase(name);
       const { equilibria } = findEquilibria(...build(file));
+      expect(equilibria).toHaveLength(readExpected(name).equilibria?.length ?? NaN);
       for (const time of [1e-9, 1e9]) {
         for (const population of [1e-9, 1e9]) {
           const expected = equilibria.map(
@@ -198,6 +199,22 @@ describe('the search', () => {
     expect(equilibria.map(({ state }) => state.map((value) => value.toFixed(2)).join()).sort()).toEqual(
       levels.flatMap((x) => levels.map((y) => `${x},${y}`)),
     );
+  });
+
+  it('balances a state that holds everyone without infection and almost nobody with it', () => {
+    const [b, g, v] = [1e4, 0.3, 0.01];
+    const { equilibria } = findEquilibria(
+      ...build({
+        parameters: { b, g, v },
+        equations: { S: 'g*I - b*S*I - v*S', V: 'v*S - b*V*I/2', I: 'b*S*I + b*V*I/2 - g*I' },
+        infected: ['I'],
+        newInfections: { I: 'b*S*I + b*V*I/2' },
+        initial: { S: 0.7, V: 0.2, I: 0.1 },
+      }),
+    );
+    expect(equilibria).toHaveLength(2);
+    const [S, V, I] = equilibria[1].state;
+    expect(relativeError([S, V], [(g * I) / (b * I + v), (2 * v * S) / (b * I)])).toBeLessThan(1e-13);
   });
 
   it('follows seeds when it is quick', () => {

@@ -1,6 +1,7 @@
+// Textbook models whose R0 and equilibria have closed forms.
 import type { ModelFile } from './build.ts';
 
-/** Textbook models whose R0 and equilibria have closed forms. */
+/** The keys of `newInfections` are the infected states; one that gains none has an empty term. */
 function model(
   parameters: ModelFile['parameters'],
   equations: ModelFile['equations'],

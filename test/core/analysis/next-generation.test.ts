@@ -42,6 +42,25 @@ describe('the disease-free state and R0', () => {
     expect(diseaseFreeState(...build(models.sis, { b: 0 }))).toEqual([1000, 0]);
   });
 
+  it('keeps infected hosts among the hosts where S/N hides which state they came from', () => {
+    const { state, r0 } = nextGeneration(
+      ...build({
+        parameters: { a: 0.6, b: 0.5, g: 0.2, m: 0.1, L: 20 },
+        equations: {
+          S: 'g*I - a*W*S/(S + I)',
+          I: 'a*W*S/(S + I) - g*I',
+          U: 'L - b*U*I/(S + I) - m*U',
+          W: 'b*U*I/(S + I) - m*W',
+        },
+        infected: ['I', 'W'],
+        newInfections: { I: 'a*W*S/(S + I)', W: 'b*U*I/(S + I)' },
+        initial: { S: 90, I: 10, U: 150, W: 5 },
+      }),
+    );
+    expect(relativeError(state, [100, 0, 200, 0])).toBeLessThan(1e-12);
+    expect(r0).toBeCloseTo(Math.sqrt(((0.6 / 0.1) * 0.5 * 2) / 0.2), 12);
+  });
+
   it('is the carrying capacity even when the hosts start absent', () => {
     expect(diseaseFreeState(...build(models.logistic, { S: 0 }))[0]).toBeCloseTo(1000, 9);
   });

@@ -154,12 +154,13 @@ initial: { S: 1, I: 0.1 }
   });
 
   it('are doubtful just where a rate of leaving is negative', () => {
-    for (const { parameters, doubtful } of draw(model, [
+    const draws = draw(model, [
       [2, 2],
       [1, 1],
       [-1, 1],
-    ]))
-      expect(doubtful).toBe(parameters[2] < 0);
+    ]);
+    for (const { parameters, doubtful } of draws) expect(doubtful).toBe(parameters[2] < 0);
+    expect(draws.filter(({ doubtful }) => doubtful)).toHaveLength(20);
   });
 });
 

@@ -1,15 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { parseExpression } from '../../../src/core/expression/parse.ts';
 import { symbolsOf } from '../../../src/core/expression/tree.ts';
 import type { Model } from '../../../src/core/model/model.ts';
 import { readModel } from '../../../src/core/model/read-model.ts';
+import { CASES, readCase } from '../analysis/build.ts';
 
-const FOLDER = new URL('../../fixtures/cases/', import.meta.url);
-const SUFFIX = '.model.json';
-
-export const PUBLISHED: [string, Model][] = readdirSync(FOLDER)
-  .filter((file) => file.endsWith(SUFFIX))
-  .map((file) => [file.replace(SUFFIX, ''), readModel(readFileSync(new URL(file, FOLDER), 'utf8'))]);
+export const PUBLISHED = CASES.map((name): [string, Model] => [
+  name,
+  readModel(JSON.stringify(readCase(name))),
+]);
 
 type Formulas = Record<string, string>;
 

@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { nextGeneration } from '../../../src/core/analysis/next-generation.ts';
 import { compileSystem } from '../../../src/core/model/compile-system.ts';
@@ -6,7 +5,7 @@ import type { Model } from '../../../src/core/model/model.ts';
 import { proposeInfection, withInfection } from '../../../src/core/model/propose.ts';
 import { readModel } from '../../../src/core/model/read-model.ts';
 import { inputsOf } from '../../../src/core/model/scenario.ts';
-import { readCase } from '../analysis/build.ts';
+import { CASES, readCase, readExpected } from '../analysis/build.ts';
 
 function proposedR0(model: Model, infected?: readonly string[]): number {
   const split = withInfection(model, proposeInfection(model, infected));
@@ -23,16 +22,12 @@ function modelOf(equations: string): Model {
   );
 }
 
-const CASES = readdirSync(new URL('../../fixtures/cases', import.meta.url)).flatMap(
-  (file) => /^(.*)\.model\.json$/.exec(file)?.[1] ?? [],
-);
-
 test.each(CASES)('the proposal for %s gives the reference R0', (name) => {
   const file = readCase(name);
   const bare = readModel(
     JSON.stringify({ ...file, infected: undefined, newInfections: undefined, diseases: undefined }),
   );
-  const { r0 } = readCase<{ r0: number }>(name, 'expected');
+  const { r0 } = readExpected(name);
   expect(proposeInfection(bare).infected.toSorted()).toEqual(file.infected?.toSorted());
   expect(proposedR0(bare) / r0).toBeCloseTo(1, 8);
   expect(proposedR0(bare, file.infected) / r0).toBeCloseTo(1, 8);
