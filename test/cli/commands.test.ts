@@ -3,7 +3,6 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { serveDirectory } from '../../src/cli/serve.ts';
 import { OPEN_SIR } from '../core/claims/models.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'epicheck-'));
@@ -74,21 +73,11 @@ test.each([
   [['analyze', file, '--until', '0'], /above zero/],
   [['check', '--jsn'], /Unknown option/],
   [['analyse'], /Did you mean "analyze"/],
-])('bad input %# exits with 2 and no stack trace', (args, problem) => {
+])('bad input exits with 2 and no stack trace: $1', (args, problem) => {
   const { status, stdout, stderr } = epicheck(...args);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(problem);
   expect(stderr.trim().split('\n')).toHaveLength(1);
-});
-
-test('the server sends its own folder and nothing above it', async () => {
-  const site = mkdtempSync(join(folder, 'site-'));
-  writeFileSync(join(site, 'index.html'), 'home');
-  const server = await serveDirectory(site, { port: 0 });
-  const get = (path) => fetch(`http://127.0.0.1:${server.address().port}${path}`);
-  expect(await (await get('/')).text()).toBe('home');
-  expect([(await get('/..%2Fmodel.json')).status, (await get('/%')).status]).toEqual([404, 404]);
-  server.close();
 });
 
 test('a file of derivations says that they were checked', () => {

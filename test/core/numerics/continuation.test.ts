@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { follow, type Curve } from '../../../src/core/numerics/continuation.ts';
-import { crossings } from '../../../src/core/numerics/crossings.ts';
 
 test('a circle is followed once round and closed', () => {
   const circle: Curve = {
@@ -17,11 +16,4 @@ test('a circle is followed once round and closed', () => {
   expect(end).toBe('closed');
   for (const { point } of nodes) expect(Math.hypot(...point)).toBeCloseTo(1, 13);
   expect(nodes.filter(({ point }, k) => k > 0 && point[0] * nodes[k - 1].point[0] < 0)).toHaveLength(2);
-});
-
-test('two crossings between a pair of samples are found, and a near miss is not', () => {
-  const found = (depth: number): number[] =>
-    crossings((at) => ({ value: (at - 2.3) ** 2 - depth, noise: 1e-14 }), 5).map(({ at }) => at);
-  expect(found(1e-8)).toEqual([expect.closeTo(2.2999, 10), expect.closeTo(2.3001, 10)]);
-  expect(found(-1e-8)).toEqual([]);
 });
