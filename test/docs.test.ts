@@ -28,6 +28,6 @@ test('the README lists every page of the docs', () =>
   expect(docs.filter((file) => !read('README.md').includes(file))).toEqual([]));
 
 test('every function of quantities is documented', () => {
-  const text = read('docs/quantities.md');
-  expect([...QUANTITY_FUNCTIONS.keys()].filter((name) => !text.includes(`\`${name}`))).toEqual([]);
+  const documented = new Set(read('docs/quantities.md').match(/(?<=`)\w+/g));
+  expect([...QUANTITY_FUNCTIONS.keys()].filter((name) => !documented.has(name))).toEqual([]);
 });

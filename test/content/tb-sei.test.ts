@@ -15,7 +15,7 @@ test.each([
   expect(claim(id).cause.judgement.computed).toBeCloseTo(cause, 9);
 });
 
-test('the thresholds', () => {
+test('the threshold in α, and R0 at the counterexample by the model and by the paper’s formula', () => {
   expect(report.values.get('alpha-threshold')).toBeCloseTo(0.3189356638655463, 10);
   expect(report.values.get('counter-r0')).toBeCloseTo(1.881257, 6);
   expect(report.values.get('counter-r0-paper')).toBeCloseTo(0.623502, 6);

@@ -41,7 +41,8 @@ test.each([
 ])('nested work is given up: %s', (quantity) => {
   const terms = doubling('beta', (d) => `with(beta, 1, ${d}) + with(beta, 2, ${d})`);
   const { claims } = check([{ quantity, formula: 'mu' }, { then: `${quantity} > 0` }], OPEN_SIR, { terms });
-  for (const { working } of claims) expect(messageText(working[0])).toContain('nests too many');
+  const givenUp = expect.stringContaining('nests too many');
+  expect(claims.map(({ working }) => messageText(working[0]))).toEqual([givenUp, givenUp]);
 });
 
 test('a list of arguments cannot make a matrix larger than any model has', () => {

@@ -41,7 +41,7 @@ test.each([
     /verdict is "differs"/,
   ],
   [[], { values: { v: { quantity: '1/(mu - mu)' } } }, /not a finite number/],
-])('the annotation’s own mistake %# is reported', (claims, more, problem) => {
+])('the annotation’s own mistake is reported: $2', (claims, more, problem) => {
   expect(problems(claims, more)).toEqual([expect.stringMatching(problem)]);
 });
 

@@ -1,4 +1,4 @@
-// Claims that are right near the stated values and wrong far from them, and the reverse. Verdicts are worked by hand.
+// Claims that are right near the stated values and wrong far from them, and the reverse. Verdicts follow from closed forms.
 import { describe, expect, test } from 'vitest';
 import { judged, OPEN_SIR } from './models.ts';
 

@@ -94,13 +94,38 @@ describe('random points respect what the model means', () => {
     initial: { S: 999, I: 1, R: 0 },
   });
   test.each([
-    [sir({ N: 1000 }, 'beta*S*I/N'), 'beta/gamma', 'beta*N/gamma'],
-    [sir({ N: 1000 }, 'beta*S*I'), 'beta*N/gamma', 'beta*1000/gamma'],
-    [sir({ b: 0.02, m: 0.02 }, 'beta*S*I', 'b*(S + I + R)', 'm'), 'beta*1000/(gamma + m)', 'beta*1000/gamma'],
-    [sir({ N: 1000, m: 0 }, 'beta*S*I/N', 'm*N', 'm'), 'beta/(gamma + m)', 'beta/(gamma - m)'],
-    [sir({ N: 999 }, 'beta*S*I/N'), 'beta/gamma', 'beta*N/gamma'],
-    [sir({ p: 0.9 }, '(1 - p)*beta*S*I'), '(1 - p)*beta*1000/gamma', 'p*beta*1000/gamma'],
-  ])('case %#', (model, right, wrong) => {
+    [
+      'standard incidence, with the total as a parameter',
+      sir({ N: 1000 }, 'beta*S*I/N'),
+      'beta/gamma',
+      'beta*N/gamma',
+    ],
+    [
+      'mass action, with the total as a parameter',
+      sir({ N: 1000 }, 'beta*S*I'),
+      'beta*N/gamma',
+      'beta*1000/gamma',
+    ],
+    [
+      'births that equal deaths',
+      sir({ b: 0.02, m: 0.02 }, 'beta*S*I', 'b*(S + I + R)', 'm'),
+      'beta*1000/(gamma + m)',
+      'beta*1000/gamma',
+    ],
+    [
+      'a death rate stated as 0',
+      sir({ N: 1000, m: 0 }, 'beta*S*I/N', 'm*N', 'm'),
+      'beta/(gamma + m)',
+      'beta/(gamma - m)',
+    ],
+    [
+      'a stated total that leaves out the first case',
+      sir({ N: 999 }, 'beta*S*I/N'),
+      'beta/gamma',
+      'beta*N/gamma',
+    ],
+    ['a share below 1', sir({ p: 0.9 }, '(1 - p)*beta*S*I'), '(1 - p)*beta*1000/gamma', 'p*beta*1000/gamma'],
+  ])('%s', (_, model, right, wrong) => {
     const verdicts = [right, wrong].map((formula) => judged({ quantity: 'R0', formula }, model).verdict);
     expect(verdicts).toEqual(['reproduced', 'differs']);
   });

@@ -1,4 +1,4 @@
-// Plausible files on which a checker could be confidently wrong. The right verdicts are worked by hand.
+// Plausible files on which a checker could be confidently wrong. The right verdicts follow from closed forms.
 import { describe, expect, test } from 'vitest';
 import { messageText } from '../../../src/core/message.ts';
 import { judged, OPEN_SIR } from './models.ts';

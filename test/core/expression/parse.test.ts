@@ -45,7 +45,7 @@ describe('parseExpression', () => {
     [' ', /empty/],
     [`${'('.repeat(101)}1${')'.repeat(101)}`, /nested/],
     [`${'-'.repeat(50_000)}1`, /nested/],
-  ])('refuses input %#', (text, problem) => {
+  ])('refuses $0 with $1', (text, problem) => {
     expect(() => parseExpression(text)).toThrow(InputError);
     expect(() => parseExpression(text)).toThrow(problem);
   });

@@ -54,7 +54,7 @@ it('gives the textbook forms of an SEI model', () => {
   ]);
 });
 
-it('leaves the size of a closed population as a starred symbol, and keeps definitions in the Jacobian', () => {
+it('leaves S as a symbol in the R0 of a closed population, and keeps definitions in the Jacobian', () => {
   expect(r0Of(CLOSED_SIR)).toEqual([upToOrder('beta*S/gamma')]);
   const equations = { ...CLOSED_SIR.equations, S: '-beta*S*I/N', I: 'beta*S*I/N - gamma*I', C: 'beta*S*I/N' };
   const file = {
@@ -85,7 +85,7 @@ it('gives a reason where there is no closed form', () => {
   expect(r0Of({ equations: { X: '-X' }, initial: { X: 1 } })).toContain('no infected states');
 });
 
-it('follows a chain of 59 infectious stages', () => {
+it('says that R0 is too long to write out for a chain of 59 infectious stages', () => {
   const stages = Array.from({ length: 59 }, (_, i) => `I${i}`);
   const incidence = `b*S*(${stages.join(' + ')})`;
   const { r0 } = symbolicForms(

@@ -31,7 +31,7 @@ it('keeps any name and any label', () => {
       const model = modelOf(labelled(text));
       expect(readModel(writeModel(model))).toEqual(model);
     }),
-    { seed: 1 },
+    runs(100),
   );
 });
 

@@ -45,6 +45,7 @@ describe('order of convergence', () => {
   });
 
   it('has Radau nodes at the zeros of their polynomial', () => {
+    expect(new Set(NODES).size).toBe(5);
     for (const x of NODES)
       expect(126 * x ** 5 - 350 * x ** 4 + 350 * x ** 3 - 150 * x ** 2 + 25 * x - 1).toBeCloseTo(0, 12);
   });
