@@ -36,3 +36,34 @@ test('a chosen theme has the colours of the system’s', async ({ page }) => {
   expect(dark).not.toBe(light);
   expect([await colours('dark', true), await colours('light', true)]).toEqual([light, dark]);
 });
+
+test('the site’s own fonts draw the two forms of a Greek letter apart', async ({ page }) => {
+  await page.goto('guides/');
+  const letters = Array.from('εϵθϑκϰπϖρϱσςφϕ');
+  for (const token of ['--font-serif', '--font-sans']) {
+    const drawn = await page.evaluate(
+      async ([token, letters]) => {
+        const families = getComputedStyle(document.documentElement).getPropertyValue(token);
+        const font = `italic 40px ${families}`;
+        await document.fonts.load(font, letters.join(''));
+        const picture = (letter: string, font: string): string => {
+          const canvas = document.createElement('canvas');
+          const pen = canvas.getContext('2d');
+          if (pen) Object.assign(pen, { font }).fillText(letter, 20, 60);
+          return canvas.toDataURL();
+        };
+        const systemFont = `italic 40px ${families
+          .split(',')
+          .filter((family) => !/Variable|Variants/.test(family))
+          .join()}`;
+        return letters.map((letter) => ({ own: picture(letter, font), system: picture(letter, systemFont) }));
+      },
+      [token, letters] as const,
+    );
+    expect(new Set(drawn.map(({ own }) => own)).size, token).toBe(letters.length);
+    expect(
+      letters.filter((_, i) => drawn[i].own === drawn[i].system),
+      token,
+    ).toEqual([]);
+  }
+});

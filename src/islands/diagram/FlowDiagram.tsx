@@ -144,7 +144,7 @@ export function FlowDiagram({ t, model, text }: Props): JSX.Element {
           {explainsInfection && <li class="flow-new">{newInfectionLabel}</li>}
         </ul>
       )}
-      <div class={diagram ? 'flow-unseen' : 'flow-list'}>
+      <div class={diagram ? 'visually-hidden' : undefined}>
         <p>{t('The flows between compartments, and their rates:')}</p>
         <ul>
           {flows.map(({ from, to, rate, newInfection }) => (

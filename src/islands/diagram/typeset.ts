@@ -14,6 +14,13 @@ export const SCRIPT_SCALE = 0.72;
 
 const SIGNS = new Map(Object.entries({ '-': '−', '<=': '≤', '>=': '≥', '==': '=', '!=': '≠' }));
 const HAIR_SPACE = '\u200a';
+/** The letters that TeX has in two forms. Unicode's plain φ and ε are TeX's variants. */
+const LETTER_FORMS = new Map(
+  Object.entries({
+    ...{ phi: 'ϕ', varphi: 'φ', epsilon: 'ϵ', varepsilon: 'ε' },
+    ...{ vartheta: 'ϑ', varkappa: 'ϰ', varpi: 'ϖ', varrho: 'ϱ', varsigma: 'ς' },
+  }),
+);
 /** TeX's accents as combining marks. */
 const ACCENTS = new Map(
   Object.entries({
@@ -28,7 +35,7 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/\u200a/, 0.1],
   [/[ ,.]/, 0.27],
   [/[()/ijlftrι]/, 0.38],
-  [/[mwMWω]/, 0.9],
+  [/[mwMWωϖ]/, 0.9],
   [/\p{Lu}/u, 0.72],
   [/[\p{Script=Latin}\p{Script=Greek}\d+−]/u, 0.56],
 ];
@@ -40,10 +47,15 @@ export function widthOf(runs: readonly Run[], fontSize: number): number {
   return fontSize * ems.reduce((a, b) => a + b, 0);
 }
 
+/** A capital's variant is only its italic, and every letter here is italic. */
+function greekCharacter(command: string): string | undefined {
+  return LETTER_FORMS.get(command) ?? GREEK.get(command.replace(/^var/, ''));
+}
+
 /** Follows the author's TeX where that is a letter with at most an accent and a subscript, and the name otherwise. */
 export function symbolRuns(name: string, tex = ''): Run[] {
   const plain = tex
-    .replace(/\\(?:var)?([A-Za-z]+) ?/g, (command, word: string) => GREEK.get(word) ?? command)
+    .replace(/\\([A-Za-z]+) ?/g, (command, word: string) => greekCharacter(word) ?? command)
     .replace(
       /^\\([a-z]+) ?(?:\{(\p{L})\}|(\p{L}))/u,
       (all, accent: string, braced?: string, bare?: string) =>

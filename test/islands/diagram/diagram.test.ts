@@ -9,6 +9,7 @@ import { FlowDiagram } from '../../../src/islands/diagram/FlowDiagram.tsx';
 import type { Box, Point } from '../../../src/islands/diagram/geometry.ts';
 import { layOut } from '../../../src/islands/diagram/layout.ts';
 import { symbolRuns, typeset, widthOf } from '../../../src/islands/diagram/typeset.ts';
+import { renderTex } from '../../../src/islands/maths/tex.ts';
 import { ageStructured, modelOf, PUBLISHED } from '../../core/model/flow-models.ts';
 
 function touches(a: Box, b: Point & Partial<Box>, margin = 0): boolean {
@@ -67,10 +68,21 @@ test.each([
   [String.raw`\bar{\lambda}`, ['λ\u0304']],
   [String.raw`\hat\beta_1`, ['β\u0302', '1']],
   [String.raw`\tilde S_{h}`, ['S\u0303', 'h']],
+  [String.raw`\varGamma_\phi`, ['Γ', 'ϕ']],
   [String.raw`\mathcal{R}`, ['x']],
 ])('a symbol x with the TeX %s is set as %j', (tex, texts) => {
   expect(symbolRuns('x', tex).map(({ text }) => text)).toEqual(texts);
 });
+
+test.each(['epsilon', 'theta', 'kappa', 'pi', 'rho', 'sigma', 'phi'])(
+  'the two forms of %s are set apart, as KaTeX sets them',
+  (letter) => {
+    const forms = [`\\${letter}`, `\\var${letter}`];
+    const drawn = forms.map((tex) => symbolRuns('x', tex)[0].text);
+    expect(drawn).toEqual(forms.map((tex) => /<mi[^>]*>(.)<\/mi>/u.exec(renderTex(tex))?.[1]));
+    expect(drawn[0]).not.toBe(drawn[1]);
+  },
+);
 
 test('an accent takes no width', () => {
   expect(widthOf([{ text: 'λ\u0304' }], 15)).toBe(widthOf([{ text: 'λ' }], 15));
@@ -88,6 +100,7 @@ describe('FlowDiagram', () => {
     expect(html).toMatch(/tabindex="0"><svg role="img" aria-label="Flow diagram of the model"/);
     expect(html.match(/flow-infection/g)).toHaveLength(1);
     expect(html).toContain('var(--state-1)');
+    expect(html).toContain('class="visually-hidden"');
     expect(html).not.toMatch(/<b>|NaN/);
     expect(items(html)).toEqual(['S (&lt;b>) → I: βSI (New infection)', 'I → : μI']);
   });
@@ -100,7 +113,7 @@ describe('FlowDiagram', () => {
 
   test('shows the list alone for a model too large to draw', () => {
     const html = render(h(FlowDiagram, { model: ageStructured(11), ...texts }));
-    expect(html).not.toMatch(/<svg|flow-unseen/);
+    expect(html).not.toMatch(/<svg|visually-hidden/);
     expect(items(html)).toHaveLength(86);
   });
 });
