@@ -1,20 +1,14 @@
 import type { Locator, Page } from '@playwright/test';
+import { field, openView } from './calculator.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from './fixtures.ts';
 
 const view = (page: Page): Locator => page.locator('.calculator [data-view="bifurcation"]');
 const label = (page: Page, text: string): Locator =>
   view(page).locator('.bifurcation-label', { hasText: text });
-const field = (page: Page, name: string): Locator =>
-  page.locator(`.calculator [data-control="${name}"]`).getByRole('textbox');
-
-async function open(page: Page, paper: string, query: string): Promise<void> {
-  await page.goto(`papers/${paper}/?v=1&view=bifurcation&${query}#calculator`);
-  await expect(view(page)).toHaveAttribute('data-state', 'current');
-}
 
 test('the true threshold stands beside the printed one, and a click loads a value', async ({ page }) => {
   // The printed formula is 1 at α = (β + μ)(ε + μ)/ε = 0.962306, and R0 at μ/γ of that.
-  await open(page, 'tb-sei', 'x=alpha&range=0..1.2');
+  await openView(page, 'tb-sei', 'view=bifurcation&x=alpha&range=0..1.2');
   await expect(label(page, 'transcritical 0.31894')).toBeVisible();
   await expect(view(page).locator('desc')).toContainText('printed R₀ = 1 at 0.96230');
   await view(page).locator('.bifurcation-target').click();
@@ -28,7 +22,7 @@ test('the true threshold stands beside the printed one, and a click loads a valu
 
 test('the backward window is found on a phone, and the range can leave it', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await open(page, 'tb-diabetes', 'scenario=backward&x=beta');
+  await openView(page, 'tb-diabetes', 'view=bifurcation&scenario=backward&x=beta');
   await expect(label(page, 'fold 10.573')).toBeVisible();
   await expect(label(page, 'transcritical 10.82')).toBeVisible();
   await expectNoSidewaysScroll(page);
@@ -40,6 +34,6 @@ test('the backward window is found on a phone, and the range can leave it', asyn
 });
 
 test('the view is accessible', async ({ page }) => {
-  await open(page, 'tb-sei', 'x=alpha&y=i&log=1');
+  await openView(page, 'tb-sei', 'view=bifurcation&x=alpha&y=i&log=1');
   await expectAccessible(page, '.calculator');
 });

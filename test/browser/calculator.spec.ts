@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { calculator, field, reach, rowOf, settled, slider } from './calculator.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from './fixtures.ts';
 
 const PAGE = 'papers/tb-sei/';
@@ -9,32 +10,16 @@ const PAGE = 'papers/tb-sei/';
  */
 const ROUND = { gamma: '1', mu: '1/2', epsilon: '0,5', beta: '5×10^-1', alpha: '4' };
 
-const calculator = (page: Page): Locator => page.locator('.calculator').first();
-const control = (page: Page, name: string): Locator => calculator(page).locator(`[data-control="${name}"]`);
-const field = (page: Page, name: string): Locator => control(page, name).getByRole('textbox');
-const slider = (page: Page, name: string): Locator => control(page, name).getByRole('slider');
 const reading = (page: Page, kind = 'model'): Locator =>
   calculator(page).locator(`[data-reading="${kind}"] dd`).first();
-const row = (page: Page, heading: string): Locator =>
-  calculator(page)
-    .locator('.equilibria tr', { has: page.getByRole('rowheader', { name: heading, exact: true }) })
-    .getByRole('cell');
+const row = (page: Page, heading: string): Locator => rowOf(calculator(page).locator('.equilibria'), heading);
 const picture = (page: Page): Promise<string> =>
   calculator(page)
     .locator('canvas')
     .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 
-async function settled(page: Page): Promise<void> {
-  await expect(calculator(page)).toHaveAttribute('data-state', 'current');
-}
-
 async function type(page: Page, values: Record<string, string>): Promise<void> {
   for (const [name, text] of Object.entries(values)) await field(page, name).fill(text);
-  await settled(page);
-}
-
-async function reach(page: Page): Promise<void> {
-  await calculator(page).evaluate((element) => element.scrollIntoView());
   await settled(page);
 }
 
@@ -70,7 +55,7 @@ test('a slider follows the keyboard and widens to a typed value', async ({ page 
   await slider(page, 'alpha').press('Home');
   await expect(row(page, 'Stability')).toHaveText(['stable']);
   await expect(calculator(page).locator('.outcome')).toContainText('dies out');
-  expect(await picture(page)).not.toBe(before);
+  await expect.poll(() => picture(page)).not.toBe(before);
 });
 
 test('an invalid entry is explained, and the last result stays, marked as stale', async ({ page }) => {

@@ -1,5 +1,5 @@
+import { field, openView, ROUND_SEI } from './calculator.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from './fixtures.ts';
-import { openView, ROUND_SEI } from './open-view.ts';
 
 test('choosing an equilibrium gives its polynomial and Routh array', async ({ page }) => {
   const view = await openView(page, 'tb-sei', `view=eigenvalues&${ROUND_SEI}`);
@@ -20,7 +20,7 @@ test('printed eigenvalues go when a parameter changes', async ({ page }) => {
   await expect(printed.locator('text')).toHaveText('×4');
   await expectNoSidewaysScroll(page);
   await expectAccessible(page, '.calculator');
-  await page.locator('[data-control="mu"]').getByRole('textbox').fill('0.11');
+  await field(page, 'mu').fill('0.11');
   await expect(view).toContainText('no longer the paper’s');
   await expect(printed.locator('circle')).toHaveCount(0);
 });

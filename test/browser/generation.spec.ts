@@ -1,11 +1,11 @@
+import { field, openView, ROUND_SEI } from './calculator.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from './fixtures.ts';
-import { openView, ROUND_SEI } from './open-view.ts';
 
 test('the next-generation matrices hold the current numbers', async ({ page }) => {
   const view = await openView(page, 'tb-sei', `view=generation&${ROUND_SEI}`);
   await expect(view.locator('.number-matrix tbody td')).toHaveText('0 8 0 0 1 0 −0.5 1 1 0 0.5 1'.split(' '));
   await expect(view.locator('.heat-map text')).toHaveText(['4', '8', '0', '0']);
-  await page.locator('[data-control="alpha"]').getByRole('textbox').fill('3');
+  await field(page, 'alpha').fill('3');
   await expect(view.locator('.heat-map text')).toHaveText(['3', '6', '0', '0']);
 });
 

@@ -24,11 +24,9 @@ test('no published route or anchor is lost', () => {
 
 test('every language has the same anchors', () => {
   const links = publishedLinks('dist');
-  for (const [route, anchors] of Object.entries(links)) {
-    const [first, ...rest] = route.split('/');
-    const original = LOCALES.includes(first) ? rest.join('/') : route;
-    expect(anchors, route).toEqual(links[original]);
-  }
+  const translated = Object.keys(links).filter((route) => LOCALES.includes(route.split('/')[0]));
+  expect(translated).toContain(`id/${PAPER}`);
+  for (const route of translated) expect(links[route], route).toEqual(links[route.replace(/^[^/]*\//, '')]);
 });
 
 test('a permalink copies its address and leaves the page where it is', async ({ page, baseURL }) => {

@@ -1,5 +1,6 @@
-import type { Locator, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { catalogueOf } from '../../src/i18n/catalogues.ts';
+import { calculator, field, reach, settled } from './calculator.ts';
 import { expect, expectNoSidewaysScroll, test } from './fixtures.ts';
 
 const PAPER = 'papers/tb-sei/';
@@ -8,15 +9,6 @@ const PAPER = 'papers/tb-sei/';
 const ENGLISH = Object.entries(catalogueOf('id')).flatMap(([template, translation]) =>
   template.split(/\{\w+\}/).filter((run) => /\w+ \w+ \w+/.test(run) && !translation.includes(run)),
 );
-
-const calculator = (page: Page): Locator => page.locator('.calculator').first();
-const field = (page: Page, name: string): Locator =>
-  calculator(page).locator(`[data-control="${name}"]`).getByRole('textbox');
-
-async function reach(page: Page): Promise<void> {
-  await calculator(page).evaluate((element) => element.scrollIntoView());
-  await expect(calculator(page)).toHaveAttribute('data-state', 'current');
-}
 
 async function englishOn(page: Page): Promise<string[]> {
   const text = await page.evaluate(() => {
@@ -64,9 +56,13 @@ test('the calculator takes and gives decimal commas, and is never in English', a
     await field(page, name).fill(text);
   await expect(calculator(page).locator('[data-reading="model"] dd').first()).toHaveText('0,6');
   await expect(page).toHaveURL(/alpha=0\.6/);
-  for (const tab of await calculator(page).getByRole('tab').all()) {
+  const tabs = await calculator(page).getByRole('tab').all();
+  expect(tabs.length).toBeGreaterThan(1);
+  for (const tab of tabs) {
     await tab.click();
-    await expect(calculator(page)).toHaveAttribute('data-state', 'current');
+    await expect(tab).toHaveAttribute('aria-selected', 'true');
+    await expect(calculator(page).locator('.view')).toHaveAttribute('data-state', 'current');
+    await settled(page);
     expect(await englishOn(page)).toEqual([]);
   }
 });

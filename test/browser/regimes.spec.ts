@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { calculator, field } from './calculator.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from './fixtures.ts';
 
 /**
@@ -7,12 +8,9 @@ import { expect, expectAccessible, expectNoSidewaysScroll, test } from './fixtur
  */
 const LINK = 'papers/tb-pertussis/?v=1&scenario=four&view=regimes&x-range=0..2&y-range=0..2';
 
-const calculator = (page: Page): Locator => page.locator('.calculator').first();
 const picker = (page: Page): Locator =>
   calculator(page).getByRole('application', { name: /stable in the model/ });
 const readOut = (page: Page): Locator => calculator(page).locator('.regime-read-out');
-const field = (page: Page, name: string): Locator =>
-  calculator(page).locator(`[data-control="${name}"] input[type="text"]`);
 
 async function open(page: Page): Promise<void> {
   await page.goto(LINK);

@@ -54,6 +54,7 @@ for (const slug of paperSlugs()) {
     const engine = compileEngine(claimSet.model, liveFormulas(claimSet));
     const outline = outlineOf(claimSet.model, engine, { text: ({ en }) => en, formulas: [] });
 
+    expect(claimSet.model.scenarios).not.toEqual([]);
     await page.addInitScript(keepReports);
     await page.goto(`embed/${slug}/`);
     for (const { id } of claimSet.model.scenarios) {

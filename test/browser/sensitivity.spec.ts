@@ -1,5 +1,5 @@
+import { openView, ROUND_SEI } from './calculator.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from './fixtures.ts';
-import { openView, ROUND_SEI } from './open-view.ts';
 
 test('sensitivity gives the closed-form elasticities, and ranges that follow the spread', async ({
   page,

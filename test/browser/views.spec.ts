@@ -1,25 +1,20 @@
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
+import { calculator, field, reach, settled, slider } from './calculator.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from './fixtures.ts';
 
 const PAGE = 'papers/tb-sei/';
 /** With these R0 = α, and without infection s(t) = 2 − (2 − s(0)) exp(−t/2). */
 const ROUND = 'v=1&scenario=a&p.gamma=1&p.mu=0.5&p.epsilon=0.5&p.beta=0.5';
 
-const calculator = (page: Page): Locator => page.locator('.calculator');
-const control = (page: Page, name: string): Locator => calculator(page).locator(`[data-control="${name}"]`);
-const field = (page: Page, name: string): Locator => control(page, name).getByRole('textbox');
 const r0 = (page: Page): Locator => calculator(page).locator('[data-reading="model"] dd');
 const tab = (page: Page, name: string): Locator => page.getByRole('tab', { name });
 const openTab = (page: Page): Locator => page.getByRole('tab', { selected: true });
-const settled = (page: Page): Promise<void> =>
-  expect(calculator(page)).toHaveAttribute('data-state', 'current');
 const inAddress = (page: Page, name: string): string | null => new URL(page.url()).searchParams.get(name);
 
 async function open(page: Page, query: string, fragment = 'calculator'): Promise<void> {
   await page.goto(`${PAGE}?${query}#${fragment}`);
-  await calculator(page).evaluate((element) => element.scrollIntoView());
-  await settled(page);
+  await reach(page);
 }
 
 async function download(page: Page, format: string): Promise<Buffer> {
@@ -101,8 +96,7 @@ test('a copied link restores the state, and the rest of the address is left alon
 
 test('Back undoes one gesture, however many ticks it had', async ({ page }) => {
   await open(page, `${ROUND}&p.alpha=0.5`);
-  const slider = control(page, 'alpha').getByRole('slider');
-  for (let tick = 0; tick < 5; tick++) await slider.press('ArrowLeft');
+  for (let tick = 0; tick < 5; tick++) await slider(page, 'alpha').press('ArrowLeft');
   const moved = await field(page, 'alpha').inputValue();
   expect(Number(moved)).toBeLessThan(0.5);
   await tab(page, 'Eigenvalues').click();

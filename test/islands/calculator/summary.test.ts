@@ -79,7 +79,9 @@ describe('the summary', () => {
     const { trajectory } = firstSummary(engine, outline, 'clear');
     if (!trajectory.ok) throw new Error('No trajectory');
     const { t: times, states } = trajectory.value;
-    tableRows(trajectory.value).forEach((row, time) => {
+    const rows = tableRows(trajectory.value);
+    expect(rows).toHaveLength(11);
+    rows.forEach((row, time) => {
       expect(times[row]).toBeCloseTo(time, 12);
       expect(states[0][row]).toBeCloseTo(10 - 6 * Math.exp(-time / 10), 5);
     });
@@ -87,7 +89,9 @@ describe('the summary', () => {
 
   test('says why there is no trajectory past a blow-up', () => {
     const model = readModel('{parameters: {r: 1}, equations: {x: r*x^2}, initial: {x: 1}, until: 2}');
-    expect(summarise(model).trajectory.ok).toBe(false);
+    const { trajectory } = summarise(model);
+    // x(t) = 1/(1 − t).
+    expect(trajectory.ok || t(trajectory.reason)).toMatch(/grows without bound near t = 1\.$/);
   });
 });
 

@@ -23,7 +23,7 @@ it('marks a double eigenvalue, and the one change of sign at a saddle', async ()
 });
 
 it('sets printed eigenvalues beside the nearest computed ones, at their own point', async () => {
-  const { rows, text } = await showView(view, SIR, { spectra, values: { I: 2 } });
+  const { rows, text, columns } = await showView(view, SIR, { spectra, values: { I: 2 } });
   expect(rows).toEqual(
     nearRows([
       [1, 0.3, 0, 0.3, 0],
@@ -32,6 +32,8 @@ it('sets printed eigenvalues beside the nearest computed ones, at their own poin
     ]),
   );
   expect(text).toContain('2 of the 3');
+  expect(text).toContain('As printed');
+  expect(columns).toContain('Printed real part');
 });
 
 it.each([

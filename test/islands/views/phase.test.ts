@@ -59,7 +59,9 @@ test('an orbit is followed past the end time to its equilibrium, and one on an a
   expect(basins).toBeUndefined();
   expect(orbits.map(({ end }) => end)).toMatchObject([{ index: 1 }, { index: 0 }]);
   expect(Array.from(orbits[0].x).at(-1)).toBeCloseTo(5, 1);
-  const { t, x } = orbits[1];
+  const { t, x, y } = orbits[1];
+  expect(new Set(Array.from(y))).toEqual(new Set([0]));
+  expect(t.length).toBeGreaterThan(1);
   for (let i = 0; i < t.length; i++) expect(x[i]).toBeCloseTo(10 - 8 * Math.exp(-t[i] / 10), 5);
 });
 
@@ -71,7 +73,10 @@ test('two diseases are set against each other, and an added start keeps the othe
 
 test('an orbit that blows up gives its reason and no path', () => {
   const model = readModel('parameters: { k: 1 }\nequations: { A: k*A^2, B: -B }\ninitial: { A: 1, B: 1 }');
-  expect(portraitOf(model).orbits[0]).toMatchObject({ end: { kind: 'unsettled' }, t: [] });
+  expect(portraitOf(model).orbits[0]).toMatchObject({
+    end: { kind: 'unsettled', reason: { template: expect.stringContaining('grows without bound') } },
+    t: [],
+  });
 });
 
 test('arrows point along the orbit as it is drawn', () => {
