@@ -1,7 +1,7 @@
 import { plainProse, splitProse } from '../../core/claims/prose.ts';
-import { GREEK } from '../../core/expression/symbol-tex.ts';
 import type { Localised } from '../../core/localised.ts';
 import type { Translator } from '../../i18n/translator.ts';
+import { greekCharacter } from '../diagram/typeset.ts';
 
 /** Turns an author's label into plain text in the reader's language. */
 export type LabelText = (label: Localised) => string;
@@ -14,10 +14,7 @@ function texAsText(tex: string): string {
   return tex
     .replace(/\\(?:math\w+|text)\b/g, '')
     .replace(/\\[dt]?frac\{(\w+)\}\{(\w+)\}/g, '$1/$2')
-    .replace(
-      /\\(?:var)?([A-Za-z]+)/g,
-      (command, word: string) => GREEK.get(word) ?? SIGNS.get(word) ?? command,
-    )
+    .replace(/\\([A-Za-z]+)/g, (command, word: string) => greekCharacter(word) ?? SIGNS.get(word) ?? command)
     .replace(/_(\d|\{\d+\})/g, (_, digits: string) =>
       digits.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]),
     )

@@ -48,7 +48,7 @@ export function widthOf(runs: readonly Run[], fontSize: number): number {
 }
 
 /** A capital's variant is only its italic, and every letter here is italic. */
-function greekCharacter(command: string): string | undefined {
+export function greekCharacter(command: string): string | undefined {
   return LETTER_FORMS.get(command) ?? GREEK.get(command.replace(/^var/, ''));
 }
 

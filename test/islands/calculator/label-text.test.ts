@@ -13,5 +13,6 @@ const text = labelText(translator('en'), { claimSet, report: checkClaims(claimSe
 test.each([
   ['With $\\varepsilon = \\frac{1}{3}$', 'With ε = 1/3'],
   ['$\\mathcal{R}_{01} \\le \\beta_2$', 'R₀₁ ≤ β₂'],
+  ['$\\phi \\le \\varphi$', 'ϕ ≤ φ'],
   ['<b>_1 {kept}</b>', '<b>_1 {kept}</b>'],
 ])('%s is shown as %s', (en, shown) => expect(text({ en })).toBe(shown));

@@ -6,6 +6,7 @@ import { symbolTex } from '../../expression/symbol-tex.ts';
 import { symbolsOf, type Expression } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
 import { message, type Message } from '../../message.ts';
+import { requireOneForm } from '../letter-forms.ts';
 import { tooMuchText } from './clauses.ts';
 import { Dialogue, type Question } from './dialogue.ts';
 import { remarkStart } from './prose.ts';
@@ -180,6 +181,7 @@ function contextOf(
 /** Reads a system of equations as papers write it, in plain text or LaTeX. See docs/pasting-equations.md. */
 export function readEquations(text: string, { declared, answers }: PasteOptions): PastedEquations {
   if (text.length > LIMITS.fileBytes) throw tooMuchText();
+  requireOneForm(text, declared);
   const dialogue = new Dialogue(answers);
   const [statements, context] = contextOf(statementsOf(text, dialogue), declared, dialogue);
   const all = readStatements(statements, context);

@@ -2,6 +2,7 @@ import { InputError } from '../../errors.ts';
 import { message, type Message } from '../../message.ts';
 import { checkFileSize } from '../../limits.ts';
 import { excerpt } from '../excerpt.ts';
+import { requireOneForm } from '../letter-forms.ts';
 import { looksNumeric, nameIn, valueIn } from './cells.ts';
 import { columnsOf, isHeader, roleOf, type Columns } from './columns.ts';
 import { TableQuestion, type RawEntry, type TableEntry, type TableOptions } from './entry.ts';
@@ -117,6 +118,7 @@ export function readParameterTable(
   options: TableOptions = {},
 ): { entries: TableEntry[]; notes: Message[] } {
   checkFileSize(text.length);
+  requireOneForm(text);
   const notes: Message[] = [];
   if (text.trim() === '') return { entries: [], notes };
   const { separator, rows } = gridOf(text);
