@@ -1,14 +1,14 @@
 import { relative } from 'node:path';
 import type { Plugin } from 'vite';
-import { catalogueParts } from './catalogue-parts.ts';
 import { catalogueOf } from './catalogues.ts';
 import { DEFAULT_LOCALE, LOCALES } from './locales.ts';
 import { shortKey } from './short-key.ts';
+import { templatesFrom } from './templates.ts';
 
 const MODULE = 'virtual:catalogues';
 
 /** The source of a catalogue of these templates, under their short keys. */
-function printCatalogue(locale: string, templates: ReadonlySet<string> = new Set()): string {
+function printCatalogue(locale: string, templates: ReadonlyMap<string, string>): string {
   const entries = Object.entries(catalogueOf(locale));
   if (new Set(entries.map(([template]) => shortKey(template))).size < entries.length)
     throw new Error('Two templates have the same short key. Reword the newer one.');
@@ -18,11 +18,7 @@ function printCatalogue(locale: string, templates: ReadonlySet<string> = new Set
   return `export const catalogue=${JSON.stringify(Object.fromEntries(needed))};`;
 }
 
-function printLoaders(paths: readonly (readonly [string, string])[]): string {
-  return `[${paths.map(([name, path]) => `["${name}",()=>import("${path}")]`).join()}]`;
-}
-
-/** Gives the island that imports it lazy chunks for each language, with only the templates that its code can reach. */
+/** Gives the island that imports it a lazy chunk for each language, with only the templates that its code can reach. */
 export function cataloguePlugin(): Plugin {
   return {
     name: 'epicheck-catalogues',
@@ -33,18 +29,15 @@ export function cataloguePlugin(): Plugin {
     },
     load(id) {
       if (!id.startsWith(`\0${MODULE}`)) return undefined;
-      const [, island, chunk, view] = id.split('/');
+      const [, island, chunk] = id.split('/');
       if (chunk === undefined) {
-        const translated = LOCALES.filter((locale) => locale !== DEFAULT_LOCALE);
-        return `export const loaders=${printLoaders(translated.map((locale) => [locale, `${MODULE}/${island}/catalogue-${locale}`]))};`;
+        const loaders = LOCALES.filter((locale) => locale !== DEFAULT_LOCALE).map(
+          (locale) => `["${locale}",()=>import("${MODULE}/${island}/catalogue-${locale}")]`,
+        );
+        return `export const loaders=[${loaders.join()}];`;
       }
-      const locale = chunk.replace('catalogue-', '');
-      const parts = catalogueParts(Buffer.from(island, 'hex').toString());
-      if (view !== undefined) return printCatalogue(locale, parts.views.get(view));
-      const views = [...parts.views].flatMap(([name, { size }]) =>
-        size > 0 ? [[name, `${id.slice(1)}/${name}`] as const] : [],
-      );
-      return `${printCatalogue(locale, parts.first)}export const views=${printLoaders(views)};`;
+      const templates = templatesFrom([Buffer.from(island, 'hex').toString()]);
+      return printCatalogue(chunk.replace('catalogue-', ''), templates);
     },
   };
 }

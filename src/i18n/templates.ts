@@ -51,17 +51,14 @@ function scanFile(file: string): Scanned {
   return scanned;
 }
 
-/** The templates of these files and of all that they run, short of `apart`, each with the first file that has it. */
-export function templatesFrom(
-  entries: readonly string[],
-  apart: readonly string[] = [],
-): Map<string, string> {
+/** The templates of these files and of all that they run, each with the first file that has it. */
+export function templatesFrom(entries: readonly string[]): Map<string, string> {
   const found = new Map<string, string>();
   const files = new Set(entries.map((entry) => join(entry)));
   for (const file of files) {
     const { templates, imports } = scanFile(file);
     for (const template of templates) if (!found.has(template)) found.set(template, file);
-    for (const path of imports) if (existsSync(path) && !apart.includes(path)) files.add(path);
+    for (const path of imports) if (existsSync(path)) files.add(path);
   }
   return found;
 }

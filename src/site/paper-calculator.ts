@@ -16,7 +16,7 @@ import { loadView } from '../islands/views/registry.ts';
 import type { AnyView, FigureProps, ViewContext } from '../islands/views/view.ts';
 import { compileEngine } from '../islands/worker/compile-engine.ts';
 import { finish, type Engine } from '../islands/worker/engine.ts';
-import { JOBS, type JobLoaders } from '../islands/worker/jobs.ts';
+import { JOBS, type Jobs } from '../islands/worker/jobs.ts';
 import { withoutStack } from './authored.ts';
 import type { Paper } from './papers.ts';
 
@@ -105,10 +105,9 @@ export async function staticFigure(
   const shown = await demonstrate(calculator, wanted);
   const { view, context, options } = shown;
   const task = view.task?.(options, context);
-  const jobs: JobLoaders = JOBS;
-  const loaded = task && (await jobs[task.job]());
+  const jobs: Jobs = JOBS;
   const result = attempt(
-    () => task && loaded && finish(loaded.job(engine, task.run ?? context.run, task.options as never)),
+    () => task && finish(jobs[task.job](engine, task.run ?? context.run, task.options as never)),
   );
   if (!result.ok)
     refuse(message('This view cannot be drawn. {reason}', { reason: result.reason }), wanted.place);

@@ -1,5 +1,4 @@
 import { message, type Message } from '../../core/message.ts';
-import { fetchViewWords } from '../../i18n/page-catalogues.ts';
 import { view as defaultView } from './trajectory/view.tsx';
 import type { AnyView } from './view.ts';
 
@@ -17,20 +16,9 @@ export const VIEW_NAMES: ReadonlyMap<string, Message> = new Map([
   ['sensitivity', message('Sensitivity')],
 ]);
 
-/** Every view but the default is fetched when it is first shown. */
-const LAZY_VIEWS = new Map<string, () => Promise<{ view: AnyView }>>([
-  ['eigenvalues', () => import('./eigenvalues/view.tsx')],
-  ['generation', () => import('./generation/view.tsx')],
-  ['sensitivity', () => import('./sensitivity/view.tsx')],
-  ['phase', () => import('./phase/view.tsx')],
-  ['bifurcation', () => import('./bifurcation/view.tsx')],
-  ['regimes', () => import('./regimes/view.tsx')],
-]);
-
 export async function loadView(id: string): Promise<AnyView> {
   if (id === DEFAULT_VIEW) return defaultView;
-  const load = LAZY_VIEWS.get(id);
-  if (!load) throw new RangeError(`No view is called "${id}"`);
-  const [{ view }] = await Promise.all([load(), fetchViewWords(id)]);
+  const view = (await import('./further-views.ts')).FURTHER_VIEWS.get(id);
+  if (!view) throw new RangeError(`No view is called "${id}"`);
   return view;
 }

@@ -1,29 +1,28 @@
-import * as summary from '../calculator/summary-job.ts';
+import { job as summary } from '../calculator/summary-job.ts';
+import { job as bifurcation } from '../views/bifurcation/job.ts';
+import { job as eigenvalues } from '../views/eigenvalues/job.ts';
+import { job as generation } from '../views/generation/job.ts';
+import { job as phase } from '../views/phase/job.ts';
+import { job as regimes } from '../views/regimes/job.ts';
+import { job as sensitivity } from '../views/sensitivity/job.ts';
+import { job as trajectory } from '../views/trajectory/job.ts';
 import type { Job } from './engine.ts';
 
-type Loader<Loaded = Job<unknown, never>> = () => Promise<{ job: Loaded }>;
-
-/** Checks that a module exports a job, and keeps that job's own type. */
-function lazy<Loaded extends Job<unknown, never>>(load: Loader<Loaded>): Loader<Loaded> {
-  return load;
-}
-
-/** Every job. All but the summary are fetched when first asked for. The page imports only the types. */
+/** Every job. The page imports only the types. */
 export const JOBS = {
-  summary: lazy(() => Promise.resolve(summary)),
-  bifurcation: lazy(() => import('../views/bifurcation/job.ts')),
-  regimes: lazy(() => import('../views/regimes/job.ts')),
-  eigenvalues: lazy(() => import('../views/eigenvalues/job.ts')),
-  generation: lazy(() => import('../views/generation/job.ts')),
-  sensitivity: lazy(() => import('../views/sensitivity/job.ts')),
-  trajectory: lazy(() => import('../views/trajectory/job.ts')),
-  phase: lazy(() => import('../views/phase/job.ts')),
+  summary,
+  trajectory,
+  phase,
+  eigenvalues,
+  generation,
+  bifurcation,
+  regimes,
+  sensitivity,
 };
 
 export type JobName = keyof typeof JOBS;
-export type JobLoaders = Record<JobName, Loader>;
+export type Jobs = Record<JobName, Job<unknown, never>>;
 
-type JobOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>['job'];
-export type OptionsOf<Name extends JobName> = Parameters<JobOf<Name>>[2];
+export type OptionsOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[2];
 export type ResultOf<Name extends JobName> =
-  ReturnType<JobOf<Name>> extends Generator<unknown, infer Result> ? Result : never;
+  ReturnType<(typeof JOBS)[Name]> extends Generator<unknown, infer Result> ? Result : never;

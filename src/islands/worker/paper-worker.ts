@@ -9,5 +9,4 @@ const handle = jobServer({
   open: async (address) => ((await import(/* @vite-ignore */ address)) as { engine: Engine }).engine,
 });
 
-// Lazy chunks import from this entry. A browser that runs it again for them must not get a second handler.
-self.onmessage ??= ({ data }: MessageEvent<Request>) => handle(data);
+self.onmessage = ({ data }: MessageEvent<Request>) => handle(data);

@@ -1,7 +1,7 @@
 import { NotComputable } from '../../core/errors.ts';
 import { message, type Message } from '../../core/message.ts';
 import type { Engine } from './engine.ts';
-import type { JobLoaders } from './jobs.ts';
+import type { Jobs } from './jobs.ts';
 import type { Reply, Request, Task } from './protocol.ts';
 
 /** A job runs this long between looks at the worker's messages. A quicker one is never interrupted. */
@@ -10,7 +10,7 @@ const SLICE_MS = 50;
 const FIRST_PARTIAL_MS = 16;
 
 interface Host {
-  readonly jobs: JobLoaders;
+  readonly jobs: Jobs;
   open(source: string): Promise<Engine>;
   reply(reply: Reply): void;
 }
@@ -29,8 +29,7 @@ export function jobServer({ jobs, open, reply }: Host): (request: Request) => vo
   const wanted = new Set<number>();
 
   async function work(id: number, task: Task): Promise<Reply> {
-    const [ready, { job }] = await Promise.all([engine, jobs[task.job]()]);
-    const steps = job(ready, task.run, task.options as never);
+    const steps = jobs[task.job](await engine, task.run, task.options as never);
     let partial: unknown;
     let shown = false;
     for (let start = performance.now(); ;) {

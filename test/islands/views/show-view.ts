@@ -39,7 +39,7 @@ export async function showView(
     view.read(given, context),
   );
   const task = view.task?.(options, context);
-  const job = task && ((await JOBS[task.job]()).job as Job<unknown, unknown>);
+  const job = task && (JOBS[task.job] as Job<unknown, unknown>);
   const result = job && finish(job(engine, task.run ?? context.run, task.options));
   const props = { ...context, options, result, summary: finish(summarise(engine, context.run, undefined)) };
   const html = [view.Figure, view.Details].map((part) => (part ? render(h(part, props)) : '')).join('');

@@ -31,7 +31,7 @@ function deliver(receive: () => void): void {
 /** The real server behind a stand-in for the message channel. */
 function spawn(): FakeWorker {
   const handle = jobServer({
-    jobs: { summary: async () => ({ job }) },
+    jobs: { summary: job },
     open: async () => ({}) as Engine,
     reply: (data) => deliver(() => (worker as Worker).onmessage?.({ data } as MessageEvent<Reply>)),
   });

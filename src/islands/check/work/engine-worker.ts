@@ -10,5 +10,4 @@ const handle = jobServer({
   open: async (source) => engineFor(readClaimSet(source)).engine,
 });
 
-// Lazy chunks import from this entry, which must not then get a second handler.
-self.onmessage ??= ({ data }: MessageEvent<Request>) => handle(data);
+self.onmessage = ({ data }: MessageEvent<Request>) => handle(data);
