@@ -82,3 +82,16 @@ test('on a phone, a wide formula scrolls by keyboard and one that fits is no tab
   };
   await expect.poll(scrolled).toBeGreaterThan(0);
 });
+
+test('a formula that is hidden while the window narrows is a tab stop when it shows again', async ({
+  page,
+}) => {
+  await page.goto(PAGE);
+  const entry = page.locator('.entry:has(.entry-body .maths-box)').first();
+  const box = entry.locator('.entry-body .maths-box').first();
+  await entry.evaluate((element) => element.setAttribute('open', ''));
+  await expect(box).not.toHaveAttribute('tabindex');
+  await entry.evaluate((element: HTMLElement) => (element.style.display = 'none'));
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expect(box).toHaveAttribute('tabindex', '0');
+});

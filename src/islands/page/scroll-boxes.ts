@@ -1,8 +1,10 @@
 function review(boxes: readonly Element[]): void {
-  const measured = boxes
-    // Measuring what is folded away or skipped would force its layout.
-    .filter((box) => box.checkVisibility({ contentVisibilityAuto: true }))
-    .map((box) => ({ box, fits: box.scrollWidth <= box.clientWidth }));
+  // Measuring what the browser skips would force its layout. What is hidden may not fit when it shows again.
+  const measured = boxes.flatMap((box) => {
+    if (!box.checkVisibility()) return [{ box, fits: false }];
+    if (!box.checkVisibility({ contentVisibilityAuto: true })) return [];
+    return [{ box, fits: box.scrollWidth <= box.clientWidth }];
+  });
   for (const { box, fits } of measured) {
     if (fits) box.removeAttribute('tabindex');
     else box.setAttribute('tabindex', '0');
