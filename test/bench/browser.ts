@@ -1,13 +1,13 @@
-import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { chromium, type Page } from '@playwright/test';
 import { builtBase, serveDirectory } from '../../src/cli/serve.ts';
 import { browserLaunchOptions } from '../browser/find-browser.ts';
+import { median } from './timing.ts';
 
 export interface BrowserFigures {
-  readonly sliderP95Ms: number | null;
-  readonly regimeMapMs: number | null;
-  readonly regimeFirstMs: number | null;
+  readonly sliderP95Ms: number;
+  readonly regimeMapMs: number;
+  readonly regimeFirstMs: number;
 }
 
 const SITE = 'dist';
@@ -31,14 +31,13 @@ declare global {
 }
 
 /**
- * Runs in the page. An interval is the time from the input event until the document and canvas hold its results, plus
+ * Runs in the page. An interval is the time from the input event until the document holds its results, plus
  * the style, layout and paint of the frame that shows them. The idle wait for that frame and rasterising are left out.
  */
 function timeEachInput(calculator: HTMLElement): void {
   const drawnSince = async (start: number): Promise<number> => {
     const taskEnd = (): Promise<number> =>
       scheduler.postTask(() => performance.now(), { priority: 'user-blocking' });
-    // The canvas is drawn as the present task ends.
     const updated = taskEnd();
     await new Promise(requestAnimationFrame);
     const frame = performance.now();
@@ -101,9 +100,8 @@ async function redrawMaps(page: Page): Promise<Timing[]> {
   return timings;
 }
 
-/** Measured on the built site; all null where there is none. The map's figures are medians. */
+/** Measured on the built site. The map's figures are medians. */
 export async function browserFigures(): Promise<BrowserFigures> {
-  if (!existsSync(`${SITE}/index.html`)) return { sliderP95Ms: null, regimeMapMs: null, regimeFirstMs: null };
   await using server = await serveDirectory(SITE, { port: 0 });
   await using browser = await chromium.launch(await browserLaunchOptions());
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
@@ -112,14 +110,9 @@ export async function browserFigures(): Promise<BrowserFigures> {
   await page.locator('.calculator[data-state="current"]').evaluate(timeEachInput);
   const slides = await drag(page);
   const maps = await redrawMaps(page);
-  const median = (part: keyof Timing): number =>
-    quantile(
-      maps.map((timing) => timing[part]),
-      0.5,
-    );
   return {
     sliderP95Ms: quantile(slides, 0.95),
-    regimeMapMs: median('complete'),
-    regimeFirstMs: median('first'),
+    regimeMapMs: median(maps.map(({ complete }) => complete)),
+    regimeFirstMs: median(maps.map(({ first }) => first)),
   };
 }
