@@ -13,10 +13,7 @@ const ROUND = { gamma: '1', mu: '1/2', epsilon: '0,5', beta: '5×10^-1', alpha: 
 const reading = (page: Page, kind = 'model'): Locator =>
   calculator(page).locator(`[data-reading="${kind}"] dd`).first();
 const row = (page: Page, heading: string): Locator => rowOf(calculator(page).locator('.equilibria'), heading);
-const picture = (page: Page): Promise<string> =>
-  calculator(page)
-    .locator('canvas')
-    .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+const picture = (page: Page): Promise<string> => calculator(page).locator('.plot-lines').innerHTML();
 
 async function type(page: Page, values: Record<string, string>): Promise<void> {
   for (const [name, text] of Object.entries(values)) await field(page, name).fill(text);
@@ -112,15 +109,14 @@ test('a worker that cannot be loaded is reported, and nothing old passes as curr
   await expect(calculator(page).getByText('Stale', { exact: true })).toBeVisible();
 });
 
-test('the canvas follows the theme, and a stale result is accessible', async ({ page }) => {
-  await open(page, ROUND);
-  await field(page, 'mu').fill('?');
-  const light = await picture(page);
+test('a stale result is dimmed, and accessible in the dark', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
-  await expect.poll(() => picture(page)).not.toBe(light);
+  await open(page, ROUND);
+  const lines = calculator(page).locator('.plot-lines');
+  await expect(lines).toHaveCSS('opacity', '1');
+  await field(page, 'mu').fill('?');
+  await expect(lines).not.toHaveCSS('opacity', '1');
   await expectAccessible(page, '.calculator');
-  await page.evaluate(() => (document.documentElement.dataset.theme = 'light'));
-  await expect.poll(() => picture(page)).toBe(light);
 });
 
 for (const width of [1280, 360]) {

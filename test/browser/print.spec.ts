@@ -3,7 +3,6 @@ import { expect, test } from './fixtures.ts';
 interface Printed {
   readonly controls: number;
   readonly tooWide: number;
-  readonly canvases: number;
   readonly lines: number;
   readonly ink: string;
   readonly text: string;
@@ -26,7 +25,6 @@ test('a paper prints in light colours, with its plot, without controls and withi
         controls: visible('.masthead, nav, button, [type=range], [role=tab], .exercise details').length,
         tooWide: visible('.scroll-box, .result-scroll').filter((box) => box.scrollWidth > box.clientWidth + 1)
           .length,
-        canvases: visible('canvas').length,
         lines: visible('.calculator .plot-line').length,
         ink: getComputedStyle(document.body).color,
         text: document.querySelector<HTMLElement>('.byline')?.innerText ?? '',
@@ -37,8 +35,7 @@ test('a paper prints in light colours, with its plot, without controls and withi
   // On paper this small the widest matrices have to be scaled.
   await page.pdf({ format: 'A5', pageRanges: '1' });
   const [printed] = await onPaper.jsonValue();
-  expect(printed).toMatchObject({ controls: 0, tooWide: 0, canvases: 0, ink: 'rgb(29, 33, 38)' });
+  expect(printed).toMatchObject({ controls: 0, tooWide: 0, ink: 'rgb(29, 33, 38)' });
   expect(printed.lines).toBeGreaterThan(0);
   expect(printed.text).toContain('authors have not reviewed');
-  await expect(page.locator('.calculator canvas')).toBeVisible();
 });

@@ -187,3 +187,25 @@ test('an awaited result is marked stale, cannot be saved, and is dropped with it
   await settled(page);
   await expect(view).toHaveAttribute('data-view', 'trajectory');
 });
+
+test('results that lag behind the controls are marked, and cannot be saved', async ({ page }) => {
+  const worker = await watchWorker(page);
+  await open(page, ROUND);
+  const mark = calculator(page).getByText('Computing…');
+  const button = page.getByRole('button', { name: 'Download CSV' });
+  const saved: string[] = [];
+  page.on('download', (file) => saved.push(file.suggestedFilename()));
+  await expect(mark).toBeHidden();
+  worker.hold('summary');
+  await field(page, 'alpha').fill('3');
+  await expect(mark).toBeVisible();
+  await expect(button).toBeDisabled();
+  await button.press('Enter');
+  worker.release();
+  await expect(mark).toBeHidden();
+  await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download SVG' }).click(),
+  ]);
+  expect(saved).toEqual([expect.stringMatching(/\.svg$/)]);
+});

@@ -5,6 +5,7 @@ import { LOCALES } from '../../src/i18n/locales.ts';
 import { builtTexts } from '../../src/site/built-site.ts';
 import { sitePath } from '../../src/site/links.ts';
 import { paperSlugs } from '../../src/site/papers.ts';
+import { calculator, settled } from './calculator.ts';
 import { expect, test } from './fixtures.ts';
 
 /** In gzipped bytes. */
@@ -65,33 +66,31 @@ for (const route of [...inEveryLanguage(['/', '/verdicts/', '/mistakes/']), ...p
       page.goto(`.${route}`, { waitUntil: 'networkidle' }),
     );
     expectWithin(HEAVIEST_FIRST_SCRIPT, scripts, 'at first');
-    for (const calculator of await page.locator('.calculator').all()) {
-      await calculator.evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
-      await expect(calculator).toHaveAttribute('data-state', 'current');
+    for (const each of await calculator(page).all()) {
+      await each.evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
+      await expect(each).toHaveAttribute('data-state', 'current');
     }
     expect(await page.evaluate(layoutShift)).toBeLessThan(MOST_LAYOUT_SHIFT);
   });
 }
 
 for (const route of papers) {
-  test(`${route} runs within the budget, also with any second view`, async ({ page, baseURL }) => {
-    const calculator = page.locator('.calculator');
-    const opening = (address: string, view: string): Promise<string[]> =>
-      scriptsOf(page, baseURL, async () => {
-        await page.goto(`.${address}`);
-        await calculator.evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
-        await expect(calculator.locator(`.view[data-view=${view}]`)).toBeVisible();
-        await expect(calculator).toHaveAttribute('data-state', 'current');
-        if (view === VIEWS[0]) await expect(calculator.locator('canvas')).toBeVisible();
-      });
-    const first = await opening(route, VIEWS[0]);
+  test(`${route} runs within the budget, with every view opened`, async ({ page, baseURL }) => {
+    const scripts = await scriptsOf(page, baseURL, async () => {
+      await page.goto(`.${route}#calculator`);
+      await settled(page);
+      const tabs = calculator(page).getByRole('tab');
+      await expect(tabs).toHaveCount(VIEWS.length);
+      for (const [i, view] of VIEWS.entries()) {
+        await tabs.nth(i).click();
+        await expect(calculator(page).locator(`.view[data-view=${view}]`)).toHaveAttribute(
+          'data-state',
+          'current',
+        );
+      }
+    });
     // Only the worker asks for the engine, so its requests are being counted.
-    expect(first.some((code) => code.startsWith('export const engine='))).toBe(true);
-    for (const view of VIEWS.slice(1)) {
-      // The other views are opened in the embed: it is the same calculator, and far quicker to load.
-      const second = await opening(`${route.replace('/papers/', '/embed/')}?v=1&view=${view}`, view);
-      expectWithin(HEAVIEST_RUNNING_SCRIPT, [...new Set([...first, ...second])], view);
-    }
-    await expect(calculator.getByRole('tab')).toHaveCount(VIEWS.length);
+    expect(scripts.some((code) => code.startsWith('export const engine='))).toBe(true);
+    expectWithin(HEAVIEST_RUNNING_SCRIPT, scripts, 'with every view');
   });
 }

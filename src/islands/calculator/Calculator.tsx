@@ -14,6 +14,7 @@ import { Results } from './Results.tsx';
 import { runOf } from './settings.ts';
 import type { Summary } from './summary-job.ts';
 import { useLink } from './use-link.ts';
+import { useOverdue } from './use-overdue.ts';
 import { useSettings } from './use-settings.ts';
 import './calculator.css';
 
@@ -76,6 +77,8 @@ export function Calculator({
   const query = queryOf(writeLink(outline, editor));
   const invalid = [...editor.entries.values()].some(({ problem }) => problem);
   const state = !live ? 'static' : invalid ? 'invalid' : job.status;
+  const overdue = useOverdue(state === 'computing');
+  const faulty = state === 'invalid' || state === 'failed';
   const status = {
     static: t('The controls need JavaScript.'),
     current: t('Move a slider or type a value.'),
@@ -92,6 +95,7 @@ export function Calculator({
       tabIndex={-1}
       aria-label={t('Calculator')}
       data-state={state === 'current' && viewBusy ? 'computing' : state}
+      data-stale={faulty ? 'faulty' : overdue ? 'overdue' : undefined}
     >
       {paper && <EmbedHeading {...{ t, query, ...paper }} />}
       <LinkNotice t={t} ignored={ignored} />
@@ -100,7 +104,7 @@ export function Calculator({
         <div class="calculator-results" aria-busy={state === 'computing'}>
           {/* Always there: inserting it at each move of a slider would restyle all the results. */}
           <p class="calculator-stale">
-            <span>{state === 'invalid' || state === 'failed' ? t('Stale') : t('Computing…')}</span>
+            <span>{faulty ? t('Stale') : t('Computing…')}</span>
           </p>
           {job.reason && (
             <p class="result-missing" role="alert">

@@ -1,10 +1,12 @@
 import { analyse } from '../../core/analysis/analyse.ts';
+import { underflowNotes } from '../../core/analysis/degenerate.ts';
 import { Field } from '../../core/analysis/field.ts';
 import { outcome, type Outcome } from '../../core/analysis/outcome.ts';
 import { accumulators } from '../../core/analysis/structure.ts';
 import { trajectory } from '../../core/analysis/trajectory.ts';
 import type { Analysis } from '../../core/analysis/types.ts';
 import { attempt, type Attempt } from '../../core/errors.ts';
+import type { Message } from '../../core/message.ts';
 import { SERIES_POINTS, type Series } from '../results/series.ts';
 import { systemFor, type Engine, type Job, type Run } from '../worker/engine.ts';
 
@@ -14,6 +16,8 @@ export interface Summary {
   /** For each printed formula; null where it has no finite value. */
   readonly formulas: readonly (number | null)[];
   readonly trajectory: Attempt<Series>;
+  /** Where the trajectory may mislead. */
+  readonly warnings: readonly Message[];
   readonly outcome: Outcome;
   /** The states that only count what has happened, to which an equilibrium gives no value. */
   readonly accumulators: readonly number[];
@@ -41,6 +45,7 @@ export const job: Job<Summary> = function* (engine, run) {
     analysis,
     formulas: formulaValues(engine, run, analysis),
     trajectory: series,
+    warnings: series.ok ? underflowNotes(system, run.inputs, series.value) : [],
     outcome: fate.ok ? fate.value : { kind: 'unsettled', reason: fate.reason },
     accumulators: accumulators(new Field(system, run.inputs)),
   };

@@ -8,11 +8,13 @@ interface Props {
   readonly props: FigureProps<unknown, unknown>;
   /** Absent where it has not been worked out yet. */
   readonly table?: DataTable;
+  /** False in the build's HTML. */
+  readonly live: boolean;
   /** A stale or partial result cannot be saved. */
   readonly ready: boolean;
 }
 
-export function Downloads({ id, view, props, table, ready }: Props): JSX.Element {
+export function Downloads({ id, view, props, table, live, ready }: Props): JSX.Element {
   const { t, settings } = props;
   const [failed, setFailed] = useState(false);
   const download = async (format: 'csv' | 'svg' | 'png', near: Element): Promise<void> => {
@@ -28,9 +30,11 @@ export function Downloads({ id, view, props, table, ready }: Props): JSX.Element
       type="button"
       class="quiet-button"
       data-format={format}
-      disabled={!ready}
+      disabled={!live}
+      aria-disabled={!ready}
       aria-label={t('Download {format}', { format: format.toUpperCase() })}
       onClick={({ currentTarget }) =>
+        ready &&
         void download(format, currentTarget).then(
           () => setFailed(false),
           () => setFailed(true),

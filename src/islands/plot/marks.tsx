@@ -19,7 +19,8 @@ export function percent(fraction: number): string {
 export function linePath(scales: Scales, xs: ArrayLike<number>, ys: ArrayLike<number>): string {
   const pieces = [{ x: [] as number[], y: [] as number[] }];
   for (let i = 0; i < xs.length; i++) {
-    const [x, y] = [scales.x.fraction(xs[i]), 1 - scales.y.fraction(ys[i])];
+    const x = scales.x.fraction(xs[i]);
+    const y = 1 - scales.y.fraction(ys[i]);
     const piece = pieces[pieces.length - 1];
     if (Number.isFinite(x + y)) {
       piece.x.push(x);
@@ -46,19 +47,25 @@ function StrokedPath({ path, stroke }: { path: string; stroke: Stroke }): JSX.El
   );
 }
 
-interface LineProps {
-  readonly scales: Scales;
+export interface Curve {
   readonly x: ArrayLike<number>;
   readonly y: ArrayLike<number>;
   readonly stroke: Stroke;
 }
 
-export function Line({ scales, x, y, stroke }: LineProps): JSX.Element {
+/** Curves that change together share one frame, since each frame slows the browser's drawing. */
+export function Lines({ scales, curves }: { scales: Scales; curves: readonly Curve[] }): JSX.Element {
   return (
     <svg class="plot-lines" viewBox={`0 0 ${GRID} ${GRID}`} preserveAspectRatio="none">
-      <StrokedPath path={linePath(scales, x, y)} stroke={stroke} />
+      {curves.map(({ x, y, stroke }) => (
+        <StrokedPath path={linePath(scales, x, y)} stroke={stroke} />
+      ))}
     </svg>
   );
+}
+
+export function Line({ scales, ...curve }: Curve & { readonly scales: Scales }): JSX.Element {
+  return <Lines scales={scales} curves={[curve]} />;
 }
 
 interface MarkerProps {

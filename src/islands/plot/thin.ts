@@ -1,6 +1,27 @@
 /** As a fraction of the plot's side: about half a pixel on a wide screen. */
 const UNSEEN_DEVIATION = 1e-3;
 
+/** The point that strays most from the chord between two others, or the first of those where none is seen to. */
+function farthestPoint(x: readonly number[], y: readonly number[], first: number, last: number): number {
+  const dx = x[last] - x[first];
+  const dy = y[last] - y[first];
+  const reciprocal = 1 / (dx * dx + dy * dy);
+  let farthest = first;
+  let largestSquare = UNSEEN_DEVIATION ** 2;
+  for (let i = first + 1; i < last; i++) {
+    const px = x[i] - x[first];
+    const py = y[i] - y[first];
+    // To the segment, not its line: an orbit may double back or close on itself.
+    const projection = (px * dx + py * dy) * reciprocal;
+    const along = projection > 1 ? 1 : projection > 0 ? projection : 0;
+    const square = (px - along * dx) ** 2 + (py - along * dy) ** 2;
+    if (square <= largestSquare) continue;
+    farthest = i;
+    largestSquare = square;
+  }
+  return farthest;
+}
+
 /**
  * The indices of the points that a line needs in order to look the same, by the Ramer–Douglas–Peucker
  * method. Coordinates are finite fractions of the plot's sides.
@@ -8,20 +29,15 @@ const UNSEEN_DEVIATION = 1e-3;
 export function neededPoints(x: readonly number[], y: readonly number[]): number[] {
   if (x.length < 3) return x.map((_, i) => i);
   const kept = [0];
-  const spans = [[0, x.length - 1]];
-  for (let span = spans.pop(); span; span = spans.pop()) {
-    const [first, last] = span;
-    const [dx, dy] = [x[last] - x[first], y[last] - y[first]];
-    let [farthest, deviation] = [first, UNSEEN_DEVIATION];
-    for (let i = first + 1; i < last; i++) {
-      const [px, py] = [x[i] - x[first], y[i] - y[first]];
-      // To the segment, not its line: an orbit may double back or close on itself.
-      const along = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
-      const distance = Math.hypot(px - along * dx, py - along * dy);
-      if (distance > deviation) [farthest, deviation] = [i, distance];
+  const ends = [x.length - 1];
+  for (let first = 0; ends.length > 0;) {
+    const last = ends[ends.length - 1];
+    const farthest = farthestPoint(x, y, first, last);
+    if (farthest > first) ends.push(farthest);
+    else {
+      kept.push((first = last));
+      ends.pop();
     }
-    if (farthest === first) kept.push(last);
-    else spans.push([farthest, last], [first, farthest]);
   }
   return kept;
 }

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Translator } from '../../i18n/translator.ts';
 import type { Labels } from '../calculator/outline.ts';
-import { Legend, Line, Marker, type LegendEntry, type Scales } from '../plot/marks.tsx';
+import { Legend, Lines, Marker, type Curve, type LegendEntry, type Scales } from '../plot/marks.tsx';
 import { Plot } from '../plot/Plot.tsx';
 import { stateStroke } from '../plot/stroke.ts';
 import { seriesScales, type Series } from './series.ts';
@@ -68,6 +68,10 @@ function legendEntries({ t, labels, shown, compared }: TrajectoryProps): LegendE
   return [...entries, { stroke: { colour: '--ink', dash: [], width: THIN }, label }];
 }
 
+function curvesOf({ t, states }: Series, shown: readonly number[], width?: number): Curve[] {
+  return shown.map((i) => ({ x: t, y: states[i], stroke: { ...stateStroke(i), width } }));
+}
+
 export function TrajectoryPlot(props: TrajectoryProps): JSX.Element {
   const { t, labels, series, shown, log, compared, goal, Canvas, children } = props;
   const scales = seriesScales(series, shown, log, [
@@ -93,19 +97,8 @@ export function TrajectoryPlot(props: TrajectoryProps): JSX.Element {
           </>
         }
       >
-        {compared &&
-          shown.map((i) => (
-            <Line
-              scales={scales}
-              x={compared.series.t}
-              y={compared.series.states[i]}
-              stroke={{ ...stateStroke(i), width: THIN }}
-            />
-          ))}
-        {!Canvas &&
-          shown.map((i) => (
-            <Line scales={scales} x={series.t} y={series.states[i]} stroke={stateStroke(i)} />
-          ))}
+        {compared && <Lines scales={scales} curves={curvesOf(compared.series, shown, THIN)} />}
+        {!Canvas && <Lines scales={scales} curves={curvesOf(series, shown)} />}
         {goal && (
           <g transform="translate(9)">
             {shown.map((i) => (

@@ -122,6 +122,7 @@ export function ViewFrame({ id, view, context, summary, session }: FrameProps): 
               {...{ id, view }}
               props={drawn.props}
               table={drawn.table}
+              live={session !== undefined}
               ready={state === 'current' && Boolean(session?.current)}
             />
           </div>

@@ -10,6 +10,7 @@ import { view } from '../../../src/islands/views/trajectory/view.tsx';
 import { compileEngine } from '../../../src/islands/worker/compile-engine.ts';
 import { finish } from '../../../src/islands/worker/engine.ts';
 import { SIR } from '../models.ts';
+import { showView } from './show-view.ts';
 
 const t = translator('en');
 const engine = compileEngine(SIR);
@@ -63,4 +64,11 @@ test.each([
   ['against=other', 'against'],
 ])('in %s, %s is reported', (query, name) => {
   expect(readParameters(given(query), (read) => view.read(read, context)).ignored).toMatchObject([{ name }]);
+});
+
+test('a plot says so where infection underflows before the susceptibles have grown back', async () => {
+  // After the first wave, I falls as about exp(−t/5) for the 10⁴ or more that births take to refill S.
+  const values = { Lambda: 1e-5, mu: 1e-6, '@until': 1e6 };
+  expect((await showView(view, SIR, { values })).text).toContain('may have later waves');
+  expect((await showView(view, SIR)).text).not.toContain('later waves');
 });

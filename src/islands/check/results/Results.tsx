@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Calculator } from '../../calculator/Calculator.tsx';
+import { CanvasLoader } from '../../views/trajectory/use-canvas.ts';
 import { same } from '../draft/draft.ts';
 import { writeFragment } from '../draft/share-link.ts';
 import { idOf, type Form } from '../form/parts.tsx';
@@ -18,6 +19,9 @@ interface Props {
   readonly checked: Checked;
   check(): void;
 }
+
+const loadCanvas = (): Promise<typeof import('../../views/trajectory/CanvasLines.tsx')> =>
+  import('../../views/trajectory/CanvasLines.tsx');
 
 function spawn(): Worker {
   return new Worker(new URL('../work/engine-worker.ts', import.meta.url), { type: 'module' });
@@ -38,9 +42,11 @@ export function Results({ form, checking, checked, check }: Props): JSX.Element 
     () =>
       outline &&
       source && (
-        <Calculator key={source} {...{ t, outline }} connection={{ source, spawn }} link={{ anchor }}>
-          <p class="soft">{t('Computing…')}</p>
-        </Calculator>
+        <CanvasLoader.Provider value={loadCanvas}>
+          <Calculator key={source} {...{ t, outline }} connection={{ source, spawn }} link={{ anchor }}>
+            <p class="soft">{t('Computing…')}</p>
+          </Calculator>
+        </CanvasLoader.Provider>
       ),
     [outline, source, anchor],
   );

@@ -47,10 +47,10 @@ function describe(props: Props): string {
 
 function Figure(props: Props): JSX.Element {
   const { t, outline, options, result, summary, actions } = props;
-  const { trajectory, outcome, analysis, accumulators } = summary;
+  const { trajectory, warnings, outcome, analysis, accumulators } = summary;
   const { shown, log } = options;
   const live = !usePrinting() && actions !== undefined;
-  const Canvas = useCanvas(live);
+  const Canvas = useCanvas(live ? shown.length : 0);
   if (!trajectory.ok || shown.length === 0) return <p class="result-missing">{describe(props)}</p>;
   const compared = comparedRun(props);
   const reached = outcome.kind === 'equilibrium' ? outcome.index : undefined;
@@ -76,6 +76,9 @@ function Figure(props: Props): JSX.Element {
           })}
         </p>
       )}
+      {warnings.map((warning) => (
+        <p class="result-missing">{t(warning)}</p>
+      ))}
       {result?.ok === false && (
         <p class="result-missing">
           {t('The run to compare with cannot be computed. {reason}', { reason: result.reason })}
