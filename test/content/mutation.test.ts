@@ -57,13 +57,15 @@ function numberMutants(assertion: NumbersAssertion, original: Judgement) {
   return original.cells
     .filter(({ verdict }) => verdict === 'reproduced')
     .flatMap(({ row, column }, i, right) =>
-      misprints(assertion.printed[row][column].text).filter((text) => !isAlsoTrue(text, original, right[i])).map((text) => ({
-        change: `${assertion.printed[row][column].text} → ${text}`,
-        assertion: {
-          ...assertion,
-          printed: assertion.printed.with(row, assertion.printed[row].with(column, readPrinted(text)[0])),
-        },
-      })),
+      misprints(assertion.printed[row][column].text)
+        .filter((text) => !isAlsoTrue(text, original, right[i]))
+        .map((text) => ({
+          change: `${assertion.printed[row][column].text} → ${text}`,
+          assertion: {
+            ...assertion,
+            printed: assertion.printed.with(row, assertion.printed[row].with(column, readPrinted(text)[0])),
+          },
+        })),
     );
 }
 

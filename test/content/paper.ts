@@ -7,6 +7,7 @@ export function checkedPaper(slug) {
   return {
     report,
     claim: (id) => report.claims.find(({ claim }) => claim.id === id),
-    idsWith: (verdict) => report.claims.filter((result) => result.verdict === verdict).map(({ claim }) => claim.id),
+    idsWith: (verdict) =>
+      report.claims.filter((result) => result.verdict === verdict).map(({ claim }) => claim.id),
   };
 }

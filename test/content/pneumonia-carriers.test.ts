@@ -17,7 +17,9 @@ test.each([
 
 test('the endemic formulas give the state at which simulation 2 comes to rest', () => {
   const limit = [4.367173935, 33.780063882, 39.759071609, 26.759347878];
-  expect(claim('two-endemic').computed.items).toEqual(limit.map((value): unknown => expect.closeTo(value, 7)));
+  expect(claim('two-endemic').computed.items).toEqual(
+    limit.map((value): unknown => expect.closeTo(value, 7)),
+  );
 });
 
 test('exactly these claims are not reproduced', () => {
@@ -34,4 +36,6 @@ test.each([
   ['faster-recovery', 0.925068],
   ['carrier-share-threshold', 0.777767],
   ['carriers-at-rest', 63.789002],
-])('the answer to exercise %s is %d', (id, expected) => expect(report.values.get(id)).toBeCloseTo(expected, 5));
+])('the answer to exercise %s is %d', (id, expected) =>
+  expect(report.values.get(id)).toBeCloseTo(expected, 5),
+);

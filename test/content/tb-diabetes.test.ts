@@ -26,7 +26,8 @@ test('exactly these claims are not reproduced', () => {
     jacobian-disease-free jacobian-endemic transitions f-matrix v-matrix zero-exponent zero-multiplicity r0-formula c4-formula
     index-beta-long index-gamma-1 index-gamma-1-long index-gamma-2 index-gamma-2-long none-below-one dies-out-below-one
     two-equilibria first-endemic first-eigenvalues second-treatment`;
-  const unchecked = 'constant-total reinfection-subscript routh-hurwitz first-curves second-curves treatment-curves';
+  const unchecked =
+    'constant-total reinfection-subscript routh-hurwitz first-curves second-curves treatment-curves';
   expect(idsWith('differs')).toEqual(differing.split(/\s+/));
   expect(idsWith('equivalent')).toEqual([]);
   expect(idsWith('unchecked')).toEqual(unchecked.split(' '));
@@ -37,4 +38,6 @@ test.each([
   ['contact-to-invade', 8.110041],
   ['infectiousness-index', 0.739166],
   ['treatment-without-crossing', 3.559089],
-])('the answer to exercise %s is %d', (id, expected) => expect(report.values.get(id)).toBeCloseTo(expected, 5));
+])('the answer to exercise %s is %d', (id, expected) =>
+  expect(report.values.get(id)).toBeCloseTo(expected, 5),
+);

@@ -30,7 +30,7 @@ test('the invasion numbers, and where bistability begins', () => {
 
 test.each([
   ['faster-recovery', 3.214285714],
-  ['pertussis-threshold', 0.109629630],
+  ['pertussis-threshold', 0.10962963],
   ['tb-invasion', 0.384796649],
   ['takeover-threshold', 0.348493833],
 ])('the answer to exercise %s is %d', (id, answer) => expect(report.values.get(id)).toBeCloseTo(answer, 7));
@@ -42,5 +42,10 @@ test('exactly these claims are reproduced or unchecked', () => {
     three-start four-near-peaks four-passing four-tb-falls both-below-one pertussis-above-one tb-above-one`;
   expect(idsWith('reproduced')).toEqual(reproduced.split(/\s+/));
   expect(idsWith('equivalent')).toEqual([]);
-  expect(idsWith('unchecked')).toEqual(['coinfection-unknowns', 'both-other-eigenvalues', 'four-recovered', 'figures']);
+  expect(idsWith('unchecked')).toEqual([
+    'coinfection-unknowns',
+    'both-other-eigenvalues',
+    'four-recovered',
+    'figures',
+  ]);
 });
