@@ -15,6 +15,8 @@ const LOST_POWER = anyOf(
   String.raw`${START}${NUMERAL} ?[×·] ?10[1-9]\d?(?![\d.,])`,
   String.raw`^10-\d+$`,
 );
+/** (70×365)⁻¹, lowered in the same way. */
+const LOST_INVERSE = /^\([\d.,×·*x ]{1,60}\) ?-1$/;
 /** 0·35 is a decimal in several medical journals, and 2.10^-3 is 2 × 10⁻³ in much of the world. */
 const DOT = anyOf(
   String.raw`${START}0·\d`,
@@ -43,6 +45,8 @@ function doubtAbout(formula: string): Message | undefined {
     return message('"{text}" seems to have lost a raised power. Write a power of ten as in 1.2e-3.', {
       text,
     });
+  if (LOST_INVERSE.test(formula))
+    return message('"{text}" seems to have lost a raised −1. Write it as in 1/(70*365).', { text });
   if (DOT.test(formula))
     return message(
       'The dot in "{text}" may be a decimal point or a times sign. Write a decimal as in 0.35, and a product with *.',

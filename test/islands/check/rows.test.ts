@@ -86,3 +86,42 @@ initial: { S: 1, I: 0.01 }`);
   expect(formulas.find((formula) => formula.startsWith('R_0'))).toContain('{S}^{*}');
   expect(formulas.find((formula) => formula.startsWith('J'))).not.toContain('*');
 });
+
+test.each([
+  'E*(I, S, R)',
+  '(I_1, S_1, R_1)',
+  tex`(\bar I, \bar S, \bar R)`,
+  '(i*, s*, r*)',
+  '(I^e, S^e, R^e)',
+])('the values follow the order of %s', (names) => {
+  expect(outcome('endemic', `${names} = (2.76, 4.2, 3.04)`)).toBe('reproduced');
+});
+
+test('other names take the order of the model, unless one contradicts it', () => {
+  expect(outcome('endemic', '(x, y, z) = (4.2, 2.76, 3.04)')).toBe('reproduced');
+  expect(outcome('endemic', '(S*, Y*, R*) = (4.2, 2.76, 3.04)')).toBe('reproduced');
+  expect(outcome('endemic', '(S*, E*, I*) = (4.2, 1, 2.76)')).toContain('does not match the states');
+});
+
+test('a repeated eigenvalue is claimed as often as it is named', () => {
+  expect(outcome('eigenvalues', 'λ1 = −0.1, λ2 = λ3 = 0.29')).toBe('differs');
+});
+
+test('the square of R0 is recognised as a PDF gives it', () => {
+  expect(outcome('r0', 'R2 0 = 5.67')).toContain('square');
+});
+
+test.each([
+  ['R0 = β μ(γ + μ)', 1],
+  ['R0=βμ(γ+μ)', 1],
+  ['R0 = β/(μ (γ + μ))', 0],
+])('%s has %i note of a lost fraction bar', (printed, count) => {
+  const { reading } = readDraft({ ...SIR, rows: [{ ...BLANK_ROW, kind: 'r0-formula', printed }] }, t);
+  expect(reading.remarks.filter(({ text }) => t(text).includes('fraction bars'))).toHaveLength(count);
+});
+
+test('a decimal comma with a space after it does not part two eigenvalues', () => {
+  expect(outcome('eigenvalues', 'λ1 = −0, 1, λ3 = 0, 29')).toContain('"−0, 1" may be one number');
+  expect(outcome('eigenvalues', '−0, 1; 0, 29')).toBe('reproduced');
+  expect(outcome('eigenvalues', '−1, 2')).toBe('differs');
+});

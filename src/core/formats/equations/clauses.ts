@@ -18,7 +18,8 @@ export function tooMuchText(): InputError {
   );
 }
 
-export const EQUATION_NUMBER = String.raw`\((?:[A-Z]\.?)?\d{1,3}(?:\.\d{1,3}){0,2}[a-z]?\)`;
+/** (12), (2.1a), (A.3), and as theses number them, (IV.2) and (2-3). */
+export const EQUATION_NUMBER = String.raw`\((?:(?:[A-Z]\.?|[IVX]{2,4}\.)?\d{1,3}(?:\.\d{1,3}){0,2}[a-z]?|[1-9]\d?-[1-9]\d?)\)`;
 
 const SET_OFF_NUMBER = new RegExp(String.raw`(?<=\t| {3}|\.)(?=${EQUATION_NUMBER}\s{0,9}(?:\$|\\\\|$))`, 'g');
 const ENVIRONMENT =

@@ -7,6 +7,7 @@ import { symbolsOf, type Expression } from '../../expression/tree.ts';
 import { LIMITS } from '../../limits.ts';
 import { message, type Message } from '../../message.ts';
 import { requireOneForm } from '../letter-forms.ts';
+import { notesOnBars, notesOnFonts } from './cautions.ts';
 import { tooMuchText } from './clauses.ts';
 import { Dialogue, type Question } from './dialogue.ts';
 import { remarkStart } from './prose.ts';
@@ -184,6 +185,8 @@ export function readEquations(text: string, { declared, answers }: PasteOptions)
   requireOneForm(text, declared);
   const dialogue = new Dialogue(answers);
   const [statements, context] = contextOf(statementsOf(text, dialogue), declared, dialogue);
+  const rights = statements.map(({ right }) => right);
+  for (const note of [...notesOnFonts(text, declared), ...notesOnBars(text, rights)]) dialogue.note(note);
   const all = readStatements(statements, context);
   const used = new Set(all.flatMap(({ expression }) => [...symbolsOf(expression)]));
   const isGiven = new Set(

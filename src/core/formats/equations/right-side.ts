@@ -12,6 +12,8 @@ const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}', '|': '|' 
 const LOOSE_OPERATORS = ['+', '-', '<', '>', '<=', '>=', '==', '!=', 'and', 'or'];
 /** Longer passages are shown in a question by their shape alone. */
 const LONGEST_SHOWN = 80;
+/** β^h and β^1. A state is exempt, since its label would have been refused in its own derivative. */
+const LIKE_A_LABEL = /^\p{L}\w*\^\(?(?:\p{L}\w*|1)\)?$/u;
 
 /** Rewrites tokens with every product and every bracket explicit. */
 class Rewriter {
@@ -130,7 +132,14 @@ class Rewriter {
       this.context.dialogue.note(
         message('e is a symbol of this model, so e^x is its power. Write exp(x) for the exponential.'),
       );
-    return this.exponent(base, (start, part) => `${start}^${part}`);
+    const power = this.exponent(base, (start, part) => `${start}^${part}`);
+    if (base !== 'e' && this.context.defined.get(base)?.kind !== 'rate' && LIKE_A_LABEL.test(power))
+      this.context.dialogue.note(
+        message('{power} is read as a power. If the raised part is a label, write it as a subscript.', {
+          power,
+        }),
+      );
+    return power;
   }
 
   private exponent(base: string, write: (base: string, part: string) => string): string {

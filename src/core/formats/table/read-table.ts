@@ -3,6 +3,7 @@ import { message, type Message } from '../../message.ts';
 import { checkFileSize } from '../../limits.ts';
 import { excerpt } from '../excerpt.ts';
 import { requireOneForm } from '../letter-forms.ts';
+import { notesOnUnits, notesOnValue } from './cautions.ts';
 import { looksNumeric, nameIn, valueIn } from './cells.ts';
 import { columnsOf, isHeader, roleOf, type Columns } from './columns.ts';
 import { TableQuestion, type RawEntry, type TableEntry, type TableOptions } from './entry.ts';
@@ -82,6 +83,16 @@ function checkDivision(
   }
 }
 
+/** Parted at its commas, `β1, β2 = 0.5, 0.3` would give β1 the value of β2. */
+function isList({ cells }: Row): boolean {
+  const joint = cells.findIndex((cell) => !nameIn(cell));
+  // "Scenario 1" is a description.
+  if (joint < 1 || /^\p{Lu}?\p{Ll}{3,} \d+$/u.test(cells[joint])) return false;
+  const [name, value = '', ...more] = cells[joint].split(/ ?(?::?=|<-|:) ?| /, 3);
+  const isAssignment = more.length === 0 && nameIn(name) !== undefined && looksNumeric(value);
+  return isAssignment && /^[-−.]?\d/.test(cells.at(joint + 1) ?? '');
+}
+
 function entryIn({ cells, line }: Row, columns: Columns, column: number, notes: Message[]): RawEntry[] {
   const cell = (i?: number): string => (i === undefined ? '' : (cells.at(i) ?? ''));
   const [written, text] = [cell(columns.name), cell(column)];
@@ -127,6 +138,15 @@ export function readParameterTable(
   const header = freeForm ? undefined : rows.slice(0, firstData).findLast(isHeader);
   const start = header ? rows.indexOf(header) + 1 : separator === '=' ? 0 : firstData;
   const body = rows.slice(start).filter((row) => !isHeader(row));
+  const list = separator === ',' && !header ? body.find(isList) : undefined;
+  if (list) {
+    throw new InputError(
+      message(
+        'This row seems to list several symbols and then their values. Give each symbol a row of its own.',
+      ),
+      { line: list.line },
+    );
+  }
   const found =
     separator === '='
       ? [{ name: 0, values: [1], choosable: [1], label: 2 }]
@@ -158,7 +178,15 @@ export function readParameterTable(
     const values = columns.choosable.filter((i) => i === chosen || columns.values.includes(i));
     checkDivision(body, separator, values, header);
     const column = chosen ?? onlyValueColumn(columns, header);
-    return body.flatMap((row) => entryIn(row, columns, column, notes));
+    const heading = header?.cells.at(column) ?? '';
+    return body.flatMap((row) =>
+      entryIn(row, columns, column, notes).map((entry) => {
+        const [before, after] = [column - 1, column + 1].map((i) => row.cells.at(i) ?? '');
+        notes.push(...notesOnValue(entry, { heading, before, after, running: separator === ' ' }));
+        return entry;
+      }),
+    );
   });
+  notes.push(...notesOnUnits(entries));
   return { entries: evaluated(entries, decimalMarkOf(entries, notes, options.decimalMark)), notes };
 }

@@ -78,7 +78,9 @@ function latexCells(line: string): string[][] {
 /** `beta = 0.35, mu = 0.1 # remark` gives two rows. */
 function assignments(line: string): string[][] {
   if (CAPTION.test(line)) return [];
-  const [statement, ...remark] = line.replace(/^[-*•] /, '').split(/#| \/\/|(?<=;) ?%| %(?= ?\p{L})/u);
+  const [statement, ...remark] = line
+    .replace(/^[-*•] /, '')
+    .split(/#| \/\/|(?<=;) ?%| %(?= ?\p{L})(?! (?:of|and|dari|dan) )/u);
   const parts = statement.split(/(?:;|,(?!\d)| and| dan) ?(?=[^ =,;]{1,60} ?(?:=|<-|:))/);
   return parts.flatMap((part) => {
     const sides = part.replace(/[,;.]? ?$/, '').split(/:?=|<-|:/, SAMPLE);
@@ -95,7 +97,10 @@ function assignments(line: string): string[][] {
 /** A row copied from a PDF: the symbol, any words, then numbers with the words between them. */
 function runningText(line: string): string[][] {
   if (CAPTION.test(line)) return [];
-  const [name, ...words] = line.replace(/(?<=\d) ?([×x*·/±–]) ?(?=\d)/g, '$1').split(' ', MOST_CELLS);
+  const [name, ...words] = line
+    .replace(/(?<=\d) ?([×x*·/±–]) ?(?=\d)/g, '$1')
+    .replace(/(?<=\d) ?([eE]) ?([-−+]) ?(?=\d)/g, '$1$2')
+    .split(' ', MOST_CELLS);
   const cells = [name, ''];
   let afterNumber = false;
   for (const word of words) {

@@ -5,6 +5,7 @@ import { readClaimSet } from '../../../core/claims/read-claims.ts';
 import { attempt } from '../../../core/errors.ts';
 import { printText } from '../../../core/expression/print-text.ts';
 import type { Expression } from '../../../core/expression/tree.ts';
+import { lostBarNote, mayHaveLostBar } from '../../../core/formats/equations/cautions.ts';
 import { isSbml, readSbml } from '../../../core/formats/sbml/read-sbml.ts';
 import { writeModel } from '../../../core/formats/write-model.ts';
 import { message } from '../../../core/message.ts';
@@ -103,8 +104,12 @@ function withRows(base: Assembled, { rows }: Draft, reading: Reading, t: Transla
     const field = `row:${i}` as const;
     let id = `result-${i + 1}`;
     while (taken.has(id)) id += 'b';
-    const formula = (text: string): Expression =>
-      readFormula(text, model, { reading, field, answers: row.answers });
+    const formula = (text: string): Expression => {
+      const expression = readFormula(text, model, { reading, field, answers: row.answers });
+      const isTold = reading.remarks.some((remark) => remark.field === field);
+      if (mayHaveLostBar(text) && !isTold) note(reading, field, lostBarNote());
+      return expression;
+    };
     const context = { t, states: namesOf(model.states), diseases: reading.diseases, formula };
     const claim = atField(reading, field, () => rowClaim(row, id, context));
     return claim ? [{ field, id, claim }] : [];

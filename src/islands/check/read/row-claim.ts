@@ -8,6 +8,7 @@ import { message } from '../../../core/message.ts';
 import type { Translator } from '../../../i18n/translator.ts';
 import type { Row } from '../draft/draft.ts';
 import { kindName, pointNames, statements } from '../wording.ts';
+import { eigenvaluesIn, requireWholeItems } from './eigenvalue-items.ts';
 import {
   chainOf,
   isNumber,
@@ -50,19 +51,45 @@ function namedCoordinates({ sides, rest }: Chain, states: readonly string[]): [s
 /** The items of a list, and those of the tuple that names them, as in `(S, I) = (4.2, 2.76)`. */
 function listIn(text: string): { items: string[]; names?: string[] } {
   const { sides, rest } = chainOf(text);
-  const [items, names] = sides.slice(-2).reverse().map(tupleOf);
+  const items = tupleOf(sides.at(-1) ?? '');
+  // The point's own name may stand before its tuple: E*(S, I).
+  const names = tupleOf(sides.at(-2)?.replace(/^[^(]+/, '') ?? '') ?? tupleOf(sides.at(-2) ?? '');
   // One value in brackets is no list: S = (γ + μ).
   return items && items.length > 1 && rest === ''
     ? { items, names }
     : { items: tupleOf(text) ?? itemsOf(text) };
 }
 
+/** The states that `I_1`, `\bar{I}`, `I^e` or `i*` may stand for, the closest first. */
+function statesLike(written: string, states: readonly string[]): string[] {
+  const exact = stateName(written, states);
+  if (states.includes(exact)) return [exact];
+  const bare = (name: string): string => name.replaceAll('_', '');
+  const name = bare(symbolName(exact.replace(/\^(?:\{[^{}]*\}|[^_]+)/, '')) ?? '');
+  const cased = states.filter((state) => name.startsWith(bare(state)));
+  const uncased = states.filter((state) => name.toLowerCase().startsWith(bare(state).toLowerCase()));
+  return (cased.length > 0 ? cased : uncased).sort((a, b) => b.length - a.length);
+}
+
+/** The order of a tuple's values: that of its `names`, or the model's where they do not contradict it. */
+function orderOf(names: readonly string[], states: readonly string[]): readonly string[] {
+  const likes = names.map((name) => statesLike(name, states));
+  const closest = likes.flatMap((like) => like.slice(0, 1));
+  if (names.length > 0 && new Set(closest).size === names.length) return closest;
+  if (likes.every((like, i) => like.length === 0 || like.includes(states[i]))) return states;
+  throw new InputError(
+    message('({names}) does not match the states ({states}). Write the names as the model does.', {
+      names: excerpt(names.join(', ')),
+      states: states.join(', '),
+    }),
+  );
+}
+
 function coordinates(printed: string, { states }: RowContext): [string, string][] {
   const { items, names = [] } = listIn(printed);
   const chains = items.map(chainOf);
   const named = chains.filter(({ sides }) => sides.length > 1);
-  const own = names.map((name) => stateName(name, states));
-  const order = own.length > 0 && own.every((name) => states.includes(name)) ? own : states;
+  const order = orderOf(names, states);
   if (named.length === 0 ? items.length !== order.length : named.length < items.length)
     throw new InputError(
       message(
@@ -108,7 +135,7 @@ function single(printed: string, context: RowContext): object {
 function reproductionNumber(printed: string, context: RowContext): object {
   const given = single(printed, context);
   // A formula for the square is found to be equivalent, but its number would only differ.
-  if ('printed' in given && /^[^=]*(?:\^2|\^\{2\}|²)(?:_0|_\{0\})?\s*=/.test(printed))
+  if ('printed' in given && /^(?:[^=]*(?:\^2|\^\{2\}|²)(?:_0|_\{0\}|₀)?|R ?2 ?0)\s*=/.test(printed))
     throw new InputError(
       message(
         'This looks like the square of R₀. Enter it as another quantity, R0()^2, or leave out its name.',
@@ -131,8 +158,9 @@ function assertion({ kind, subject, printed: written }: Row, context: RowContext
     case 'endemic':
       return { at: 'endemic', ...equilibrium(printed, context) };
     case 'eigenvalues': {
-      const values = listIn(printed).items.map((item) => withoutName(item.slice(item.lastIndexOf('=') + 1)));
-      return { at: subject, quantity: 'eigenvalues()', printed: values };
+      const { items } = listIn(printed);
+      if (!printed.includes(';')) requireWholeItems(items, context.states.length);
+      return { at: subject, quantity: 'eigenvalues()', printed: items.flatMap(eigenvaluesIn) };
     }
     case 'statement':
       return { holds: subject };
