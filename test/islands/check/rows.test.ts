@@ -125,3 +125,8 @@ test('a decimal comma with a space after it does not part two eigenvalues', () =
   expect(outcome('eigenvalues', '−0, 1; 0, 29')).toBe('reproduced');
   expect(outcome('eigenvalues', '−1, 2')).toBe('differs');
 });
+
+test('the table is shown as read, with its initial values told from parameters', () => {
+  const { understood } = readDraft(SIR, t).reading;
+  expect(understood.map(({ maths }) => maths)).toEqual(expect.arrayContaining(['S(0) = 9', tex`\mu = 0.1`]));
+});

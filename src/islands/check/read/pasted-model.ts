@@ -23,6 +23,8 @@ interface Given {
   readonly text: string;
   readonly label?: string;
   readonly unit?: string;
+  /** Written as S(0). */
+  readonly initial?: boolean;
   readonly field: FieldId;
   readonly line?: number;
 }
@@ -119,9 +121,10 @@ function modelText({ title }: Draft, read: Equations, values: ReadonlyMap<string
 /** The model that the pasted equations, the table and the typed values make. */
 export function pastedModel(draft: Draft, reading: Reading): Assembled | undefined {
   const table = tableValues(draft, reading);
-  for (const { name, text } of table) {
+  for (const { name, text, initial } of table) {
     const value = atField(reading, 'table', () => printTex(parseExpression(text)));
-    if (value) reading.understood.push({ field: 'table', maths: `${symbolTex(name)} = ${value}` });
+    const symbol = `${symbolTex(name)}${initial ? '(0)' : ''}`;
+    if (value) reading.understood.push({ field: 'table', maths: `${symbol} = ${value}` });
   }
   if (draft.equations.trim() === '')
     return void complain(reading, 'equations', message('Paste the model’s differential equations.'));
