@@ -5,7 +5,7 @@ import type { CanvasLines } from './CanvasLines.tsx';
 type Canvas = typeof CanvasLines;
 type CanvasModule = { readonly CanvasLines: Canvas };
 
-/** Up to this many lines, SVG is drawn about as soon as a canvas. With 60 it takes twice as long. */
+/** Up to this many lines, SVG is drawn about as soon as a canvas. Dozens of paths are slow to rasterise. */
 const MOST_SVG_LINES = 12;
 
 /** How to fetch the canvas. A paper's page gives none, since uPlot's 22 kB would pass its budget for script. */
