@@ -1,11 +1,10 @@
 import { attempt, InputError, type Place } from '../errors.ts';
-import { isApplication } from '../expression/tree.ts';
-import { printText } from '../expression/print-text.ts';
 import { message, type Message } from '../message.ts';
-import { scenarioOf } from '../model/scenario.ts';
 import { runCause } from './cause.ts';
 import type { Assertion, Claim, ClaimSet, Finding, Point } from './claim.ts';
+import { underEquivalentFormula, withHintOfSquare } from './conventions.ts';
 import { judge } from './judge/judge.ts';
+import { atOtherEquilibrium } from './judge/other-equilibria.ts';
 import { samplerFor } from './judge/sampling.ts';
 import { unbalancedStates } from './quantity/points.ts';
 import { scopeFor } from './quantity/setting.ts';
@@ -35,7 +34,8 @@ function whyNot({ working, cells, inputs }: Judgement): Record<string, string | 
 }
 
 function checkClaim(claimSet: ClaimSet, claim: Claim, complain: Complain): ClaimResult {
-  const judgement = judge(claimSet, claim);
+  const first = judge(claimSet, claim);
+  const judgement = atOtherEquilibrium(claimSet, claim, first) ?? first;
   const corrected = correctedAssertion(claim.assertion);
   const correction = corrected && judge(claimSet, { ...claim, assertion: corrected });
   if (correction && correction.verdict !== 'reproduced') {
@@ -52,41 +52,6 @@ function checkClaim(claimSet: ClaimSet, claim: Claim, complain: Complain): Claim
     claim,
     cause: run.problem ? undefined : { summary: claim.cause.summary, judgement: run.judgement },
   };
-}
-
-/** A value of R0 that follows the paper's own equivalent formula, such as its square, is no error either. */
-function underEquivalentFormula(
-  claimSet: ClaimSet,
-  result: ClaimResult,
-  all: readonly ClaimResult[],
-): ClaimResult {
-  const { assertion } = result.claim;
-  if (
-    result.verdict !== 'differs' ||
-    assertion.kind !== 'numbers' ||
-    !isApplication(assertion.quantity, 'R0')
-  )
-    return result;
-  const variantIn = ({ setting }: Claim): string | undefined =>
-    setting.variant ?? scenarioOf(claimSet.model, setting.scenario)?.variant;
-  const isAboveOne = ({ computed }: Judgement): boolean => typeof computed === 'number' && computed > 1;
-  for (const { verdict, claim } of all) {
-    if (verdict !== 'equivalent' || claim.assertion.kind !== 'formula') continue;
-    if (printText(claim.assertion.quantity) !== printText(assertion.quantity)) continue;
-    if (variantIn(claim) !== variantIn(result.claim)) continue;
-    const judgement = judge(claimSet, {
-      ...result.claim,
-      assertion: { ...assertion, quantity: claim.assertion.formula },
-    });
-    // The formula's claim may assume what these inputs do not meet.
-    if (judgement.verdict !== 'reproduced' || isAboveOne(judgement) !== isAboveOne(result)) continue;
-    const summary = message(
-      'The printed value follows from the formula of claim "{id}", which has the same threshold.',
-      { id: claim.id },
-    );
-    return { ...result, verdict: 'equivalent', working: [summary], cause: { summary, judgement } };
-  }
-  return result;
 }
 
 function checkPoint(claimSet: ClaimSet, point: Point, complain: Complain): void {
@@ -149,7 +114,7 @@ export function checkClaims(claimSet: ClaimSet, { onProgress }: CheckOptions = {
       onProgress?.(i / all.length / 2);
       return checkClaim(claimSet, claim, complain);
     })
-    .map((result, _, all) => underEquivalentFormula(claimSet, result, all));
+    .map((result, _, all) => withHintOfSquare(claimSet, underEquivalentFormula(claimSet, result, all)));
   const claims = withFoundCauses(claimSet, judged, (share) => onProgress?.((1 + share) / 2));
   const derivations = claimSet.derivations.map((claim) => checkClaim(claimSet, claim, complain));
   for (const result of derivations.filter(({ verdict }) => verdict !== 'reproduced')) {

@@ -22,7 +22,12 @@ export type Point = {
   readonly place: Place;
 } & (
   | { readonly kind: 'diseaseFree' | 'endemic' | 'initial' | 'limit' }
-  | { readonly kind: 'found'; readonly present: readonly string[] }
+  | {
+      readonly kind: 'found';
+      readonly present: readonly string[];
+      /** Its place, smallest first, where there are exactly so many. Without it, the stable one is meant. */
+      readonly rank?: { readonly index: number; readonly among: number };
+    }
   | {
       readonly kind: 'formula';
       /** A state that is neither here nor free is zero. */

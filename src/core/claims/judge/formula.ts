@@ -75,7 +75,7 @@ export function judgeFormula(claimSet: ClaimSet, claim: Claim, assertion: Formul
   const agreeing = measured.flatMap((verdict, cell) => (verdict === 'reproduced' ? cell : []));
   const far = near.includes('differs') ? undefined : farDifference(bench, trials[0], agreeing);
   const verdicts = near.map((verdict, cell) => (far?.cells.includes(cell) ? 'differs' : verdict));
-  const threshold = verdicts.includes('differs') ? testThreshold(bench, trials) : undefined;
+  const threshold = verdicts.includes('differs') ? testThreshold(bench, trials, stated) : undefined;
   const shown = far?.trial ?? threshold?.farMiss ?? clearest(all, verdicts);
   const cells = shown.slots.map((slot, i): Cell => {
     return { ...slot, printed: Number.isNaN(shown.gaps[i]) ? undefined : slot.printed, verdict: verdicts[i] };
@@ -92,7 +92,10 @@ export function judgeFormula(claimSet: ClaimSet, claim: Claim, assertion: Formul
         'The formula has other values than the model’s number, but equals 1 where that does and lies on the same side of 1 at {count} seeded random points.',
         { count },
       );
-      return ['equivalent', same, ...asStated];
+      const proviso = threshold.assumesLoss
+        ? [message('This leaves out inputs under which its denominator changes sign and makes it negative.')]
+        : [];
+      return ['equivalent', same, ...proviso, ...asStated];
     }
     if (far) {
       const apart = message(

@@ -4,7 +4,8 @@ import type { Draw } from '../quantity/setting.ts';
 import { isThresholdQuantity } from '../quantity/vocabulary.ts';
 import { formulaRays, STATIONS, steadyCells } from './far-formula.ts';
 import { farFailure } from './far-points.ts';
-import { PLAIN_GAP, type Bench, type Trial } from './trial.ts';
+import { lossHasTurned } from './net-loss.ts';
+import { FEWEST_POINTS, PLAIN_GAP, type Bench, type Trial } from './trial.ts';
 
 const POINTS_SEARCHED = 12;
 const FEWEST_CROSSINGS = 4;
@@ -31,6 +32,9 @@ function sameSide(trial: Trial): boolean {
     : Math.sign(printed) === Math.sign(computed);
 }
 
+/** Whether a trial is inside what the paper takes for granted. */
+type Counts = (trial: Trial) => boolean;
+
 interface Crossing {
   readonly at: Trial;
   /** The trial this factor further along the way. */
@@ -38,7 +42,7 @@ interface Crossing {
 }
 
 /** The point where the model's number is 1, reached by moving one parameter. */
-function crossingFrom(bench: Bench, start: Trial, name: string): Crossing | undefined {
+function crossingFrom(bench: Bench, start: Trial, name: string, counts: Counts): Crossing | undefined {
   const moved = (logFactor: number): Draw =>
     bench.sampler.moved(start.draw, new Map([[name, Math.exp(logFactor)]]));
   const excess = (logFactor: number): number =>
@@ -51,7 +55,7 @@ function crossingFrom(bench: Bench, start: Trial, name: string): Crossing | unde
   const { value: place } = root;
   const beside: Crossing['beside'] = (factor) => {
     const trial = bench.run(moved(place + Math.log(factor)));
-    return trial.ok && bench.inRegime(trial.value.scope) ? trial.value : undefined;
+    return trial.ok && counts(trial.value) ? trial.value : undefined;
   };
   const at = beside(1);
   // The model's number may jump past 1, and then there is no crossing.
@@ -76,13 +80,13 @@ function formulaCrosses(crossing: Crossing): boolean {
 }
 
 /** The parameters by which the threshold can be crossed; `undefined` if the formula misses it by any. */
-function leversNear(bench: Bench, trials: readonly Trial[]): string[] | undefined {
+function leversNear(bench: Bench, trials: readonly Trial[], counts: Counts): string[] | undefined {
   const levers: string[] = [];
   // The last are the widest draws, and those in which a weaker disease leads.
   const starts = trials.filter((_, i) => i < POINTS_SEARCHED / 2 || i >= trials.length - POINTS_SEARCHED / 2);
   for (const start of starts) {
     for (const name of bench.sampler.stated.keys()) {
-      const crossing = crossingFrom(bench, start, name);
+      const crossing = crossingFrom(bench, start, name, counts);
       if (!crossing) continue;
       if (!formulaCrosses(crossing)) return undefined;
       levers.push(name);
@@ -92,15 +96,15 @@ function leversNear(bench: Bench, trials: readonly Trial[]): string[] | undefine
 }
 
 /** A trial far from `origin` that has the formula on the wrong side of 1, or off 1 where the model is on it. */
-function missFar(bench: Bench, origin: Trial, levers: readonly string[]): Trial | undefined {
+function missFar(bench: Bench, origin: Trial, levers: readonly string[], counts: Counts): Trial | undefined {
   const isMiss = (trial: Trial): boolean => Math.abs(excesses(trial)[0]) > PLAIN_GAP && !sameSide(trial);
   const look = (draw: Draw): Trial | undefined => {
     const tried = bench.run(draw);
-    if (!tried.ok || !bench.inRegime(tried.value.scope)) return undefined;
+    if (!tried.ok || !counts(tried.value)) return undefined;
     if (isMiss(tried.value)) return tried.value;
     let crossings = 0;
     for (const name of levers) {
-      const crossing = crossingFrom(bench, tried.value, name);
+      const crossing = crossingFrom(bench, tried.value, name, counts);
       if (crossing && isMiss(crossing.at) && !formulaMeets(crossing)) return crossing.at;
       if (crossing && ++crossings === FAR_CROSSINGS) break;
     }
@@ -114,14 +118,28 @@ function missFar(bench: Bench, origin: Trial, levers: readonly string[]): Trial 
   });
 }
 
-/**
- * Whether a formula for a reproduction or invasion number is 1 exactly where that number is, and on its side
- * elsewhere. `farMiss` is the counterexample where that fails only far from the stated values.
- */
-export function testThreshold(bench: Bench, trials: readonly Trial[]): { shared: boolean; farMiss?: Trial } {
-  const applies = isThresholdQuantity(bench.assertion.quantity);
-  const levers = applies && trials.every(sameSide) && leversNear(bench, trials);
+interface Threshold {
+  readonly shared: boolean;
+  /** The counterexample, where the threshold fails only far from the stated values. */
+  readonly farMiss?: Trial;
+  /** Points were left out because the formula's net rate of loss is negative there. */
+  readonly assumesLoss?: boolean;
+}
+
+/** Whether a formula for a reproduction or invasion number is 1 exactly where that number is, and on its side elsewhere. */
+export function testThreshold(bench: Bench, near: readonly Trial[], stated?: Trial): Threshold {
+  if (!isThresholdQuantity(bench.assertion.quantity)) return { shared: false };
+  let assumesLoss = false;
+  const keepsLoss = (trial: Trial): boolean => {
+    const isOutside = stated !== undefined && !sameSide(trial) && lossHasTurned(bench, stated, trial);
+    assumesLoss ||= isOutside;
+    return !isOutside;
+  };
+  const counts: Counts = (trial) => bench.inRegime(trial.scope) && keepsLoss(trial);
+  const trials = near.filter(keepsLoss);
+  const levers =
+    trials.length >= FEWEST_POINTS && trials.every(sameSide) && leversNear(bench, trials, counts);
   if (!levers) return { shared: false };
-  const farMiss = missFar(bench, trials[0], levers);
-  return { shared: !farMiss, farMiss };
+  const farMiss = missFar(bench, trials[0], levers, counts);
+  return { shared: !farMiss, farMiss, assumesLoss };
 }

@@ -44,14 +44,26 @@ function formulaState(scope: Scope, point: FormulaPoint): number[] {
   throw new NotComputable(message('A coordinate of {point} is not a finite number.', { point: point.name }));
 }
 
+/** The equilibria with exactly these diseases, by rising infection and then by rising size. */
+export function ranked({ situation }: Scope, diseases: readonly string[]): Equilibrium[] {
+  const infection = ({ state }: Equilibrium): number =>
+    situation.system.infected.reduce((sum, i) => sum + state[i], 0);
+  const size = ({ state }: Equilibrium): number => state.reduce((sum, part) => sum + part, 0);
+  return situation
+    .search()
+    .equilibria.filter(
+      ({ present }) => present.length === diseases.length && diseases.every((id) => present.includes(id)),
+    )
+    .sort((a, b) => infection(a) - infection(b) || size(a) - size(b));
+}
+
 /** The feasible equilibria that a searched-for point may mean. */
 export function candidatesFor(scope: Scope, point: Point): Equilibrium[] {
-  const { equilibria } = scope.situation.search();
-  if (point.kind !== 'found') return equilibria.filter(({ diseaseFree }) => !diseaseFree);
-  return equilibria.filter(
-    ({ present }) =>
-      present.length === point.present.length && point.present.every((id) => present.includes(id)),
-  );
+  if (point.kind !== 'found')
+    return scope.situation.search().equilibria.filter(({ diseaseFree }) => !diseaseFree);
+  const all = ranked(scope, point.present);
+  if (!point.rank) return all;
+  return all.length === point.rank.among ? [all[point.rank.index]] : [];
 }
 
 function foundState(scope: Scope, point: Point): readonly number[] {

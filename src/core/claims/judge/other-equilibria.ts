@@ -1,0 +1,103 @@
+// `endemic` and `diseaseFree` each pick one equilibrium, and a paper may be printing another of the same kind.
+import type { Equilibrium } from '../../analysis/types.ts';
+import { attempt } from '../../errors.ts';
+import { message, type Message } from '../../message.ts';
+import type { Claim, ClaimSet, Point } from '../claim.ts';
+import { pointNamed } from '../quantity/function.ts';
+import { ranked } from '../quantity/points.ts';
+import type { Scope } from '../quantity/scope.ts';
+import { scopeFor, type Draw } from '../quantity/setting.ts';
+import { usedBy } from '../quantity/used-by.ts';
+import type { Judgement } from '../result.ts';
+import { judge } from './judge.ts';
+import { samplerFor } from './sampling.ts';
+import { compareIn } from './trial.ts';
+
+const OF_A_POINT = ['list()', 'state()', 'eigenvalues()', 'jacobian()'];
+/** A formula's equilibrium may be feasible only away from the stated values, so it is sought at this many others. */
+const DRAWS = 24;
+const SPREAD = 5;
+/** With a space, which no author's point can have. */
+const NAME = 'the equilibrium';
+
+interface Candidate {
+  readonly scope: Scope;
+  readonly equilibrium: Equilibrium;
+  readonly isStated: boolean;
+}
+
+/** Whether the claim describes a point and no more. A cause or a correction shows that its author knew which. */
+function leavesPointOpen(claimSet: ClaimSet, { assertion, cause }: Claim): boolean {
+  if (cause || (assertion.kind !== 'numbers' && (assertion.kind !== 'formula' || assertion.corrected)))
+    return false;
+  const known = [...OF_A_POINT, ...claimSet.model.states.map(({ name }) => name)];
+  return [...usedBy(claimSet, assertion.quantity)].every((name) => known.includes(name));
+}
+
+function* candidates(claimSet: ClaimSet, claim: Claim, diseaseFree: boolean): Generator<Candidate> {
+  const draws: (Draw | undefined)[] = [undefined];
+  if (claim.assertion.kind === 'formula' && !diseaseFree) {
+    const sampler = samplerFor(claimSet, claim);
+    draws.push(...Array.from({ length: DRAWS }, () => sampler.draw(SPREAD)));
+  }
+  for (const draw of draws) {
+    const scope = scopeFor(claimSet, claim.setting, draw);
+    const search = attempt(() => scope.situation.search());
+    if (!search.ok || search.value.continuum) continue;
+    const ofKind = search.value.equilibria.filter((equilibrium) => equilibrium.diseaseFree === diseaseFree);
+    if (diseaseFree && ofKind.length === 1) continue;
+    for (const equilibrium of ofKind) yield { scope, equilibrium, isStated: !draw };
+  }
+}
+
+/** Saves judging a formula at every point where it fails at the first. */
+function mayFit({ assertion }: Claim, { scope, equilibrium }: Candidate): boolean {
+  if (assertion.kind !== 'formula') return true;
+  const trial = attempt(() => compareIn(scope.moved({ at: equilibrium.state }), assertion));
+  return trial.ok && trial.value.gaps.every((gap) => gap === 0);
+}
+
+function remarks({ equilibrium, isStated }: Candidate): Message[] {
+  if (equilibrium.diseaseFree)
+    return [message('The model has several equilibria without infection, and the claim fits one of them.')];
+  const several = message(
+    'The model can have several equilibria with infection, and the claim fits one of them.',
+  );
+  return isStated && equilibrium.stability === 'unstable'
+    ? [several, message('That one is unstable at the stated values.')]
+    : [several];
+}
+
+/** The claim as reproduced at an equilibrium other than the one that its point picks, if it is. */
+export function atOtherEquilibrium(
+  claimSet: ClaimSet,
+  claim: Claim,
+  first: Judgement,
+): Judgement | undefined {
+  const picked = pointNamed({ claimSet }, claim.setting.at ?? 'diseaseFree');
+  const isOpen =
+    picked.kind === 'endemic'
+      ? first.verdict !== 'reproduced'
+      : picked.kind === 'diseaseFree' && first.verdict === 'differs';
+  if (!isOpen || !leavesPointOpen(claimSet, claim)) return undefined;
+  const found = attempt(() => {
+    const tried = new Set<string>();
+    for (const candidate of candidates(claimSet, claim, picked.kind === 'diseaseFree')) {
+      const { present } = candidate.equilibrium;
+      const fellows = ranked(candidate.scope, present);
+      const rank = { index: fellows.indexOf(candidate.equilibrium), among: fellows.length };
+      const key = JSON.stringify([present, rank]);
+      if (tried.has(key) || !mayFit(claim, candidate)) continue;
+      tried.add(key);
+      const point: Point = { ...picked, kind: 'found', name: NAME, present, rank };
+      const judgement = judge(
+        { ...claimSet, points: new Map([...claimSet.points, [NAME, point]]) },
+        { ...claim, setting: { ...claim.setting, at: NAME } },
+      );
+      if (judgement.verdict === 'reproduced')
+        return { ...judgement, working: [...judgement.working, ...remarks(candidate)] };
+    }
+    return undefined;
+  });
+  return found.ok ? found.value : undefined;
+}
