@@ -69,6 +69,15 @@ function originFinder(dynamics: Dynamics): (state: number) => number[] {
   };
 }
 
+/** The states that gain more from an infected state than it loses, as free virus does: these cannot be its members. */
+function shedInto(dynamics: Dynamics): number[] {
+  return dynamics.system.infected.flatMap((source) => {
+    const slopes = dynamics.jacobian(dynamics.probe([source]));
+    const slope = (i: number): number => slopes[i * dynamics.n + source];
+    return dynamics.active.filter((i) => slope(source) < 0 && slope(i) > -slope(source) * (1 + SAME));
+  });
+}
+
 /** The initial state with everyone who is or has been infected put back in the susceptible state they came from. */
 export function whollySusceptible(dynamics: Dynamics): Float64Array {
   const { initial } = dynamics.inputs;
@@ -84,6 +93,11 @@ export function whollySusceptible(dynamics: Dynamics): Float64Array {
     states.filter((j) => dynamics.totals.every(({ weights }) => (weights[i] === 0) === (weights[j] === 0)));
   const origins = new Map(affected.map((i) => [i, inGroupOf(i, originsOf(i))]));
   const susceptible = new Set([...origins.values()].flat());
+  const shed = closure(
+    dynamics,
+    shedInto(dynamics).filter((i) => !susceptible.has(i)),
+    all,
+  );
   for (const [i, traced] of origins) {
     if (susceptible.has(i)) continue;
     if (dynamics.accumulators.includes(i) && heads[i] === 0) continue;
@@ -94,6 +108,7 @@ export function whollySusceptible(dynamics: Dynamics): Float64Array {
       .slice(0, heads[i] > 0 ? 1 : 0);
     const targets = traced.length > 0 ? traced : largest;
     state[i] -= initial[i];
+    if (heads[i] === 0 && shed.includes(i)) continue;
     for (const target of targets) {
       const weighed = heads[target] > 0 && (dynamics.totals.length > 0 || heads[i] === 0);
       state[target] += ((weighed ? heads[i] / heads[target] : 1) * initial[i]) / targets.length;

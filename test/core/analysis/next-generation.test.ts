@@ -5,7 +5,7 @@ import { elasticities } from '../../../src/core/analysis/elasticities.ts';
 import { invasionNumber } from '../../../src/core/analysis/invasion.ts';
 import { nextGeneration } from '../../../src/core/analysis/next-generation.ts';
 import { messageText } from '../../../src/core/message.ts';
-import { build, relativeError } from './build.ts';
+import { build, relativeError, type ModelFile } from './build.ts';
 import * as models from './models.ts';
 
 describe('the disease-free state and R0', () => {
@@ -118,5 +118,39 @@ describe('elasticities', () => {
   it('do not exist at a tie or where R0 is zero', () => {
     expect(() => elasticities(...build(models.twoStrains, { b2: 2 }))).toThrow(/Two diseases/);
     expect(() => elasticities(...build(models.sir, { b: 0 }))).toThrow(/zero/);
+  });
+});
+
+describe('a closed population with no conserved total', () => {
+  const culture: ModelFile = {
+    parameters: { b: 1e-7, d: 2, p: 300, c: 5 },
+    equations: { T: '-b*T*V', I: 'b*T*V - d*I', V: 'p*I - c*V' },
+    infected: ['I', 'V'],
+    newInfections: { I: 'b*T*V' },
+    initial: { T: 999_990, I: 10, V: 5e6 },
+  };
+  const water: ModelFile = {
+    parameters: { b: 1e-6, g: 0.2, x: 100, h: 5, d: 0.25 },
+    equations: { S: '-b*S*B', I: 'b*S*B - g*I', H: 'x*I - h*H', B: 'h*H - d*B' },
+    infected: ['I', 'H', 'B'],
+    newInfections: { I: 'b*S*B' },
+    initial: { S: 990, I: 10, H: 1e3, B: 1e5 },
+  };
+  const media: ModelFile = {
+    parameters: { b: 5e-4, g: 0.1, d: 0.1, w: 0.01, k: 1 },
+    definitions: { cases: 'b*S*I/(1 + M/1000)' },
+    equations: { S: 'w*R - cases', I: 'cases - (g + d)*I', R: 'g*I - w*R', M: 'k*I - M/10' },
+    infected: ['I'],
+    newInfections: { I: 'cases' },
+    initial: { S: 800, I: 100, R: 100, M: 5000 },
+  };
+
+  it.each([
+    ['free virus', culture, [1e6, 0, 0], (1e-7 * 1e6 * 300) / (2 * 5)],
+    ['either stage of a reservoir', water, [1000, 0, 0, 0], (1e-6 * 1000 * 100) / (0.2 * 0.25)],
+    ['media coverage', media, [1000, 0, 0, 0], (5e-4 * 1000) / 0.2],
+  ])('does not count %s as hosts', (_, file, state, r0) => {
+    const found = nextGeneration(...build(file));
+    expect(relativeError([...found.state, found.r0], [...state, r0])).toBeLessThan(1e-12);
   });
 });
