@@ -83,7 +83,7 @@ export function findDiseaseFree(dynamics: Dynamics): DiseaseFree {
   if (!state) {
     throw new NotComputable(
       message(
-        'No disease-free state was found: without infection the population grows without bound, dies out or does not settle.',
+        'No disease-free state was found: without infection the population grows without bound, dies out or does not settle, or a rate is 0/0.',
       ),
     );
   }

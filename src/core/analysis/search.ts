@@ -70,7 +70,10 @@ export class Search {
     }
     for (let face = this.#queue.pop(); face; face = this.#queue.pop()) {
       this.#searchFace(face);
-      if (face === smallest || this.catalogue.on(face).length > 0) this.#extend(face);
+      // Where a ratio is 0/0 no equilibrium can be seen, yet larger faces may hold some.
+      const open =
+        this.catalogue.on(face).length > 0 || dynamics.rates(dynamics.probe(face)).some(Number.isNaN);
+      if (face === smallest || open) this.#extend(face);
     }
   }
 

@@ -255,3 +255,21 @@ describe('refineEquilibrium', () => {
     ).toBeUndefined();
   });
 });
+
+describe('a ratio that is 0/0 without infection', () => {
+  it('hides no equilibrium at which it is defined', () => {
+    const ratioDependent: ModelFile = {
+      parameters: { K: 100, b: 0.05, c: 0.3, p: 0.5, e: 0.6, d: 0.1 },
+      definitions: { eaten: 'p*I*P/(P + I)' },
+      equations: { S: 'S*(1 - (S + I)/K) - b*S*I', I: 'b*S*I - c*I - eaten', P: 'e*eaten - d*P' },
+      infected: ['I'],
+      newInfections: { I: 'b*S*I' },
+      initial: { S: 30, I: 10, P: 5 },
+    };
+    // Without predators S = c/b; with them P = 2I and S = (c + 2p/3)/b. In both, I = (K − S)/(1 + bK).
+    expectEquilibria(ratioDependent, {}, [
+      ['stable', 38 / 3, 131 / 9, 262 / 9],
+      ['unstable', 6, 47 / 3, 0],
+    ]);
+  });
+});
