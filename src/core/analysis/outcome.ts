@@ -31,6 +31,8 @@ const SUDDEN = 1e-6;
 /** Doubling the state doubles a linear rate. One that it multiplies by more than this is of a higher power. */
 const SUPERLINEAR = 2.5;
 
+const DIES_OUT = message('The population dies out.');
+
 /** Whether an orbit that has escaped to `x` at `time` is about to become infinite, and is not merely exponential. */
 function blowsUp(dynamics: Dynamics, x: Float64Array, time: number): boolean {
   const rates = dynamics.rates(x).slice();
@@ -48,6 +50,8 @@ function unsettled(reason: Message): Outcome {
 class Watcher {
   /** The states that the orbit can ever hold. */
   readonly face: readonly number[];
+  /** At some time next to nothing was left of any state. */
+  emptied = false;
   readonly #dynamics: Dynamics;
   readonly #equilibria: readonly Equilibrium[];
   readonly #attractors: readonly Attractor[];
@@ -75,6 +79,7 @@ class Watcher {
 
   /** What one state is enough to decide. Called at every step. */
   observe(x: Float64Array): Outcome | undefined {
+    this.emptied ||= this.face.every((i) => Math.abs(x[i]) < AT_REST * this.#peaks[i]);
     for (const i of this.face) {
       this.#peaks[i] = Math.max(this.#peaks[i], Math.abs(x[i]));
       if (this.#peaks[i] > this.#ceiling) return { kind: 'unbounded' };
@@ -101,7 +106,7 @@ class Watcher {
     const index = this.#equilibria.findIndex(({ state }) => this.#near(x, state, AT_REST));
     if (index >= 0) return { kind: 'equilibrium', index };
     if (limit.every((value) => value === 0) || this.#dynamics.rates(limit).some(Number.isNaN)) {
-      return unsettled(message('The population dies out.'));
+      return unsettled(DIES_OUT);
     }
     if (
       behaviourOn(this.#dynamics, this.face, refineOn(this.#dynamics, limit) ?? limit)?.stability === 'stable'
@@ -118,8 +123,9 @@ class Watcher {
     const { face } = this;
     const peaks = this.#peaks;
     if (face.some((i) => Math.abs(x[i] - before[i]) > AT_REST * peaks[i])) return undefined;
+    // A remnant that has stopped falling, as the last susceptibles do, is small but not gone.
     const limit = x.map((value, i) =>
-      Math.abs(value) < AT_REST * peaks[i] && value <= before[i] ? 0 : value,
+      Math.abs(value) < AT_REST * peaks[i] && value <= (1 - AT_REST) * before[i] ? 0 : value,
     );
     if (face.every((i) => limit[i] === 0)) return this.endAt(x, limit);
     const exact = refineOn(this.#dynamics, limit);
@@ -155,7 +161,8 @@ export function outcome(system: System, inputs: Inputs, equilibria: readonly Equ
   if (watcher.face.every((i) => Math.abs(rates[i]) <= ROUNDING * gross[i])) return watcher.endAt(before);
 
   for (const stage of stages(dynamics, MOST_STEPS, (_, x) => watcher.observe(x) !== undefined)) {
-    if (!stage.ok) return unsettled(stage.reason);
+    // A total kept as a state of its own crosses zero by rounding, and dividing by it then fails.
+    if (!stage.ok) return unsettled(watcher.emptied ? DIES_OUT : stage.reason);
     const x = stage.value.final;
     const decided = watcher.observe(x) ?? watcher.approach(before, x) ?? watcher.rest(before, x);
     const { until } = stage.value;

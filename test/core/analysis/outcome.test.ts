@@ -3,7 +3,7 @@ import { findEquilibria } from '../../../src/core/analysis/equilibria.ts';
 import { outcome, type Outcome } from '../../../src/core/analysis/outcome.ts';
 import { defaultHorizon, simulate } from '../../../src/core/analysis/trajectory.ts';
 import { messageText } from '../../../src/core/message.ts';
-import { build, readCase, type ModelFile } from './build.ts';
+import { build, readCase, relativeError, type ModelFile } from './build.ts';
 import * as models from './models.ts';
 
 function outcomeOf(file: ModelFile, set: Record<string, number> = {}): Outcome {
@@ -99,5 +99,45 @@ describe('defaultHorizon', () => {
     const waves = defaultHorizon(...build(hopf, { x: 2.5 })) / (2 * Math.PI);
     expect(waves).toBeGreaterThan(3);
     expect(waves).toBeLessThan(30);
+  });
+});
+
+describe('a population that falls to almost nothing', () => {
+  const reasonOf = (end: Outcome): string => (end.kind === 'unsettled' ? messageText(end.reason) : end.kind);
+
+  it('keeps the few who escape a severe epidemic', () => {
+    const end = outcomeOf({
+      parameters: { b: 20 },
+      equations: { S: '-b*S*I', I: 'b*S*I - I' },
+      initial: { S: 0.99, I: 0.01 },
+    });
+    // The final size solves S = 0.99 exp(−20 (1 − S)).
+    expect(relativeError(end.kind === 'continuum' ? end.state : [], [0.99 * Math.exp(-20), 0])).toBeLessThan(
+      1e-5,
+    );
+  });
+
+  it('does not rest at a disease-free state that infection would invade', () => {
+    const end = outcomeOf({
+      parameters: { m: 0.0023, b: 1.3, g: 0.11 },
+      definitions: { cases: 'b*S*I/(S + I + R)' },
+      equations: { S: 'm - cases - m*S', I: 'cases - (g + m)*I', R: 'g*I - m*R' },
+      infected: ['I'],
+      newInfections: { I: 'cases' },
+      initial: { S: 9e7, I: 1000, R: 0 },
+    });
+    expect(reasonOf(end)).toMatch(/Between waves I fell below/);
+  });
+
+  it('dies out, and does not blow up, where its total is a state of its own', () => {
+    // N′ = −dI, and the share infected tends to a positive constant.
+    const end = outcomeOf({
+      parameters: { b: 0.68, g: 0.12, d: 0.077, w: 0.0086 },
+      equations: { S: '-b*S*I/N + w*R', I: 'b*S*I/N - (g + d)*I', R: 'g*I - w*R', N: '-d*I' },
+      infected: ['I'],
+      newInfections: { I: 'b*S*I/N' },
+      initial: { S: 900, I: 10, R: 0, N: 910 },
+    });
+    expect(reasonOf(end)).toBe('The population dies out.');
   });
 });
