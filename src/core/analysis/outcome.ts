@@ -32,6 +32,7 @@ const SUDDEN = 1e-6;
 const SUPERLINEAR = 2.5;
 
 const DIES_OUT = message('The population dies out.');
+const PAST_ONE = message('A share came too close to 1 for the orbit to be followed further.');
 
 /** Whether an orbit that has escaped to `x` at `time` is about to become infinite, and is not merely exponential. */
 function blowsUp(dynamics: Dynamics, x: Float64Array, time: number): boolean {
@@ -52,6 +53,8 @@ class Watcher {
   readonly face: readonly number[];
   /** At some time next to nothing was left of any state. */
   emptied = false;
+  /** Why the orbit is no longer the true one, once it has passed a bound that the true one cannot. */
+  strayed?: Outcome;
   readonly #dynamics: Dynamics;
   readonly #equilibria: readonly Equilibrium[];
   readonly #attractors: readonly Attractor[];
@@ -59,6 +62,8 @@ class Watcher {
   /** The least that each state holds at any equilibrium where it is present. */
   readonly #least: Float64Array;
   readonly #ceiling: number;
+  /** The states that start below 1 and stop there, as x′ = x(1 − x)… does. */
+  readonly #shares: readonly number[];
 
   constructor(dynamics: Dynamics, equilibria: readonly Equilibrium[]) {
     const { initial } = dynamics.inputs;
@@ -69,6 +74,9 @@ class Watcher {
     this.#peaks = initial.map(Math.abs);
     this.#least = initial.map((_, i) => Math.min(...equilibria.map(({ state }) => state[i] || Infinity)));
     this.#ceiling = ESCAPE * Math.max(dynamics.size, ...equilibria.flatMap(({ state }) => state));
+    this.#shares = this.face.filter(
+      (i) => initial[i] < 1 && dynamics.rates(dynamics.generic.with(i, 1))[i] === 0,
+    );
   }
 
   #near(x: Float64Array, state: readonly number[], radius: number): boolean {
@@ -80,9 +88,10 @@ class Watcher {
   /** What one state is enough to decide. Called at every step. */
   observe(x: Float64Array): Outcome | undefined {
     this.emptied ||= this.face.every((i) => Math.abs(x[i]) < AT_REST * this.#peaks[i]);
+    if (this.#shares.some((i) => x[i] > 1)) this.strayed = unsettled(PAST_ONE);
     for (const i of this.face) {
       this.#peaks[i] = Math.max(this.#peaks[i], Math.abs(x[i]));
-      if (this.#peaks[i] > this.#ceiling) return { kind: 'unbounded' };
+      if (this.#peaks[i] > this.#ceiling) return this.strayed ?? { kind: 'unbounded' };
     }
     const captor = this.#attractors.find(
       ({ state, radius, marginal }) => !marginal && this.#near(x, state, radius),
@@ -162,7 +171,7 @@ export function outcome(system: System, inputs: Inputs, equilibria: readonly Equ
 
   for (const stage of stages(dynamics, MOST_STEPS, (_, x) => watcher.observe(x) !== undefined)) {
     // A total kept as a state of its own crosses zero by rounding, and dividing by it then fails.
-    if (!stage.ok) return unsettled(watcher.emptied ? DIES_OUT : stage.reason);
+    if (!stage.ok) return watcher.strayed ?? unsettled(watcher.emptied ? DIES_OUT : stage.reason);
     const x = stage.value.final;
     const decided = watcher.observe(x) ?? watcher.approach(before, x) ?? watcher.rest(before, x);
     const { until } = stage.value;

@@ -141,3 +141,15 @@ describe('a population that falls to almost nothing', () => {
     expect(reasonOf(end)).toBe('The population dies out.');
   });
 });
+
+it('reports no blow-up of a share that the equations keep below 1', () => {
+  // x = 1 is invariant and S + I stays below 1, so the true orbit is bounded.
+  const end = outcomeOf({
+    parameters: { mu: 0.00072, be: 0.92, g: 0.055, k: 0.093, w: 420.0 },
+    equations: { S: 'mu*(1 - x) - be*S*I - mu*S', I: 'be*S*I - (g + mu)*I', x: 'k*x*(1 - x)*(w*I - 1)' },
+    infected: ['I'],
+    newInfections: { I: 'be*S*I' },
+    initial: { S: 0.1, I: 0.001, x: 0.5 },
+  });
+  expect(end.kind === 'unsettled' && messageText(end.reason)).toMatch(/too close to 1/);
+});
