@@ -78,6 +78,25 @@ function shedInto(dynamics: Dynamics): number[] {
   });
 }
 
+/** Whether a state leads nowhere, and a parameter sets its gain from an infected state and no other's gain or loss. */
+function isReservoir(dynamics: Dynamics, state: number): boolean {
+  const { n, active, system, inputs } = dynamics;
+  const slopes = new Float64Array(n * n);
+  const column = (source: number, parameters = inputs.parameters): number[] => {
+    system.jacobian(0, dynamics.probe([source]), parameters, slopes);
+    return active.map((i) => slopes[i * n + source]);
+  };
+  const shedBy = (source: number): boolean => {
+    const before = column(source);
+    return inputs.parameters.some((value, k) =>
+      column(source, inputs.parameters.with(k, value / 2)).every(
+        (slope, i) => (slope !== before[i]) === (active[i] === state),
+      ),
+    );
+  };
+  return column(state).every((slope) => slope <= 0) && system.infected.some((i) => i !== state && shedBy(i));
+}
+
 /** The initial state with everyone who is or has been infected put back in the susceptible state they came from. */
 export function whollySusceptible(dynamics: Dynamics): Float64Array {
   const { initial } = dynamics.inputs;
@@ -108,7 +127,7 @@ export function whollySusceptible(dynamics: Dynamics): Float64Array {
       .slice(0, heads[i] > 0 ? 1 : 0);
     const targets = traced.length > 0 ? traced : largest;
     state[i] -= initial[i];
-    if (heads[i] === 0 && shed.includes(i)) continue;
+    if (heads[i] === 0 && (shed.includes(i) || (infected.includes(i) && isReservoir(dynamics, i)))) continue;
     for (const target of targets) {
       const weighed = heads[target] > 0 && (dynamics.totals.length > 0 || heads[i] === 0);
       state[target] += ((weighed ? heads[i] / heads[target] : 1) * initial[i]) / targets.length;

@@ -144,8 +144,27 @@ describe('a closed population with no conserved total', () => {
     newInfections: { I: 'cases' },
     initial: { S: 800, I: 100, R: 100, M: 5000 },
   };
+  const slowWater: ModelFile = {
+    parameters: { b: 1e-4, g: 0.2, d: 0.05, x: 0.01, h: 0.1 },
+    equations: { S: '-b*S*W', I: 'b*S*W - (g + d)*I', R: 'g*I', W: 'x*I - h*W' },
+    infected: ['I', 'W'],
+    newInfections: { I: 'b*S*W' },
+    initial: { S: 900, I: 60, R: 40, W: 5000 },
+  };
+  const stages: ModelFile = {
+    parameters: { b: 1e-3, g: 0.1, d: 0.05, h: 0.5 },
+    equations: { S: '-b*S*(I + A)', I: 'b*S*(I + A) - (g + d)*I', A: 'g*I - h*A' },
+    infected: ['I', 'A'],
+    newInfections: { I: 'b*S*(I + A)' },
+    initial: { S: 900, I: 60, A: 40 },
+  };
+
+  it('counts a last stage of infection as hosts', () => {
+    expect(diseaseFreeState(...build(stages))).toEqual([1000, 0, 0]);
+  });
 
   it.each([
+    ['a reservoir that is shed slowly', slowWater, [1000, 0, 0, 0], (1e-4 * 1000 * 0.01) / (0.25 * 0.1)],
     ['free virus', culture, [1e6, 0, 0], (1e-7 * 1e6 * 300) / (2 * 5)],
     ['either stage of a reservoir', water, [1000, 0, 0, 0], (1e-6 * 1000 * 100) / (0.2 * 0.25)],
     ['media coverage', media, [1000, 0, 0, 0], (5e-4 * 1000) / 0.2],
