@@ -2,6 +2,7 @@ import { attempt, InputError, type Place } from '../errors.ts';
 import { message, type Message } from '../message.ts';
 import { runCause } from './cause.ts';
 import type { Assertion, Claim, ClaimSet, Finding, Point } from './claim.ts';
+import { withTotalsHeld } from './constant-total.ts';
 import { underEquivalentFormula, withHintOfSquare } from './conventions.ts';
 import { judge } from './judge/judge.ts';
 import { atOtherEquilibrium } from './judge/other-equilibria.ts';
@@ -33,10 +34,17 @@ function whyNot({ working, cells, inputs }: Judgement): Record<string, string | 
   return { reason: working[0] ?? '', details: details.join('; ') };
 }
 
-function checkClaim(claimSet: ClaimSet, claim: Claim, complain: Complain): ClaimResult {
+/** Before a claim is said to differ, it gets the other readings that a paper may rightly have meant. */
+function judgeFairly(claimSet: ClaimSet, claim: Claim): Judgement {
   const first = judge(claimSet, claim);
-  const judgement = atOtherEquilibrium(claimSet, claim, first) ?? first;
+  const held = first.verdict === 'differs' ? withTotalsHeld(claimSet, claim) : undefined;
+  return held ?? atOtherEquilibrium(claimSet, claim, first) ?? first;
+}
+
+function checkClaim(claimSet: ClaimSet, claim: Claim, complain: Complain): ClaimResult {
   const corrected = correctedAssertion(claim.assertion);
+  // A cause or a correction shows that the author of the claim has settled how to read it.
+  const judgement = claim.cause || corrected ? judge(claimSet, claim) : judgeFairly(claimSet, claim);
   const correction = corrected && judge(claimSet, { ...claim, assertion: corrected });
   if (correction && correction.verdict !== 'reproduced') {
     complain(

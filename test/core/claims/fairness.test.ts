@@ -1,7 +1,7 @@
 // Results that are right, though not for the equilibrium or the convention that Epicheck would pick. All are closed forms.
 import { describe, expect, test } from 'vitest';
 import { messageText } from '../../../src/core/message.ts';
-import { check, judged } from './models.ts';
+import { check, judged, OPEN_SIR } from './models.ts';
 
 const said = ({ working }) => working.map((line) => messageText(line)).join(' ');
 const verdictsOn = (model, cases) =>
@@ -115,5 +115,24 @@ describe('hosts and vectors, with R0 = √(ab/(rm)) = 15', () => {
     expect(said(judged({ ...value, printed: '235' }, model))).not.toContain('square');
     const [settled] = check([value, { quantity: 'R0', formula: 'a*b/(r*m)' }], model).claims;
     expect(settled.verdict).toBe('equivalent');
+  });
+});
+
+describe('N = S + I + R, which a paper may hold constant only where it is', () => {
+  const closed = { ...OPEN_SIR, equations: { ...OPEN_SIR.equations, S: 'mu*N - force*S - mu*S' } };
+  const eigenvalues = (...formula) => ({ quantity: 'eigenvalues', formula });
+  const entry = { at: 'endemic', quantity: 'entry(jacobian, 2, 1)', formula: 'beta*I/N' };
+  verdictsOn(closed, [
+    ['reproduced', eigenvalues('0', '-mu', 'beta - gamma - mu')],
+    ['reproduced', eigenvalues('-mu', '-mu', 'beta - gamma - mu')],
+    ['reproduced', { quantity: 'eigenvalues', printed: ['-0.1', '-0.1', '0.2'] }],
+    ['differs', eigenvalues('-mu', '-mu', 'beta - gamma')],
+    ['reproduced', entry],
+    ['differs', { ...entry, quantity: 'entry(jacobian, 2, 2)', formula: '-gamma - mu' }],
+  ]);
+  verdictsOn(OPEN_SIR, [['differs', entry]]);
+
+  test('the verdict names what was held', () => {
+    expect(said(judged(entry, closed))).toContain('with N held constant');
   });
 });

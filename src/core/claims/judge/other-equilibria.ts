@@ -26,10 +26,8 @@ interface Candidate {
   readonly isStated: boolean;
 }
 
-/** Whether the claim describes a point and no more. A cause or a correction shows that its author knew which. */
-function leavesPointOpen(claimSet: ClaimSet, { assertion, cause }: Claim): boolean {
-  if (cause || (assertion.kind !== 'numbers' && (assertion.kind !== 'formula' || assertion.corrected)))
-    return false;
+function describesPoint(claimSet: ClaimSet, { assertion }: Claim): boolean {
+  if (!('quantity' in assertion)) return false;
   const known = [...OF_A_POINT, ...claimSet.model.states.map(({ name }) => name)];
   return [...usedBy(claimSet, assertion.quantity)].every((name) => known.includes(name));
 }
@@ -79,7 +77,7 @@ export function atOtherEquilibrium(
     picked.kind === 'endemic'
       ? first.verdict !== 'reproduced'
       : picked.kind === 'diseaseFree' && first.verdict === 'differs';
-  if (!isOpen || !leavesPointOpen(claimSet, claim)) return undefined;
+  if (!isOpen || !describesPoint(claimSet, claim)) return undefined;
   const found = attempt(() => {
     const tried = new Set<string>();
     for (const candidate of candidates(claimSet, claim, picked.kind === 'diseaseFree')) {

@@ -4,6 +4,7 @@ import { printText } from '../../expression/print-text.ts';
 import { apply, number, symbol, symbolsOf, type Expression } from '../../expression/tree.ts';
 import { message } from '../../message.ts';
 import { inliner } from '../../model/definitions.ts';
+import type { ClaimSet } from '../claim.ts';
 import type { ClaimResult } from '../result.ts';
 import { isSpectrum } from '../value.ts';
 import { usedBy } from '../quantity/used-by.ts';
@@ -84,10 +85,27 @@ export function unitSusceptibles(probe: Probe): Change[] {
   });
 }
 
+export function usesJacobian(claimSet: ClaimSet, quantity: Expression): boolean {
+  const used = usedBy(claimSet, quantity);
+  return ['jacobian', ...OF_JACOBIAN.keys()].some((name) => used.has(`${name}()`));
+}
+
+/** Rewrites a quantity to use the Jacobian in which these definitions are held constant. */
+export function holding(
+  names: readonly string[],
+  states: readonly string[],
+): (quantity: Expression) => Expression {
+  const held = apply('jacobianHolding', ...names.map(symbol));
+  const place = (state: Expression): Expression => number(states.indexOf(printText(state)) + 1);
+  return replacing(({ operator, args }) => {
+    if (operator === 'jacobian') return args.length > 0 ? apply('block', held, ...args.map(place)) : held;
+    return OF_JACOBIAN.get(operator) === args.length ? apply(operator, ...args, held) : undefined;
+  });
+}
+
 /** Each definition that depends on the state, such as a force of infection, held constant; and all together. */
 export function heldDefinitions({ claimSet, assertion, scope: { situation } }: Probe): Change[] {
-  const used = usedBy(claimSet, assertion.quantity);
-  if (!['jacobian', ...OF_JACOBIAN.keys()].some((name) => used.has(`${name}()`))) return [];
+  if (!usesJacobian(claimSet, assertion.quantity)) return [];
   const { definitions } = situation.model;
   const { states } = situation.system;
   const inline = inliner(definitions);
@@ -95,17 +113,10 @@ export function heldDefinitions({ claimSet, assertion, scope: { situation } }: P
     .filter(({ expression }) => [...symbolsOf(inline(expression))].some((name) => states.includes(name)))
     .map(({ name }) => name);
   const groups = [...varying.map((name) => [name]), ...(varying.length > 1 ? [varying] : [])];
-  return groups.map((group) => {
-    const held = apply('jacobianHolding', ...group.map(symbol));
-    const place = (state: Expression): Expression => number(states.indexOf(printText(state)) + 1);
-    return {
-      phrase: message('{names} held constant in the Jacobian', { names: group.join(', ') }),
-      rewrite: replacing(({ operator, args }) => {
-        if (operator === 'jacobian') return args.length > 0 ? apply('block', held, ...args.map(place)) : held;
-        return OF_JACOBIAN.get(operator) === args.length ? apply(operator, ...args, held) : undefined;
-      }),
-    };
-  });
+  return groups.map((group) => ({
+    phrase: message('{names} held constant in the Jacobian', { names: group.join(', ') }),
+    rewrite: holding(group, states),
+  }));
 }
 
 /** The file's own formulas for the same quantity, where they are not the model's. */
