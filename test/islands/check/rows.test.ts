@@ -130,3 +130,35 @@ test('the table is shown as read, with its initial values told from parameters',
   const { understood } = readDraft(SIR, t).reading;
   expect(understood.map(({ maths }) => maths)).toEqual(expect.arrayContaining(['S(0) = 9', tex`\mu = 0.1`]));
 });
+
+test.each([
+  ['−μ; β/μ − γ − μ', 'reproduced'],
+  [tex`\lambda_1 = \lambda_2 = -\mu, \lambda_3 = \frac{\beta}{\mu} - \gamma - \mu`, 'reproduced'],
+  ['(β/μ − γ − 2μ ± (β/μ − γ))/2', 'reproduced'],
+  ['−μ; β − γ − μ', 'differs'],
+  ['−μ; 0.29', 'This mixes numbers and formulas. Put them in two rows.'],
+])('the eigenvalues %s: %s', (printed, expected) => {
+  expect(outcome('eigenvalues', printed)).toBe(expected);
+});
+
+test('a complex eigenvalue that cannot be read is not taken for a formula in the state I', () => {
+  expect(outcome('eigenvalues', '−0.1 + 0.2*I*2')).toContain('is not a number as printed');
+});
+
+test.each([
+  ['R_0', ['β/(μ(γ + μ))'], 'reproduced', 'stands here'],
+  ['R0', ['R_0 = β/(μ(γ + μ))'], 'reproduced', 'stands here'],
+  [tex`\mathcal{R}_0^2`, ['sqrt(β/(μ(γ + μ)))'], 'reproduced', 'stands here'],
+  ['R₀', ['β/(γ + μ)'], 'differs', 'stands here'],
+  ['R0', [], 'reproduced', 'the model’s own'],
+  ['R_0', [], 'unchecked', 'To use R₀'],
+  ['R_0', ['β/(μ(γ + μ))', 'β/(γ + μ)'], 'unchecked', 'To use R₀'],
+])('an equilibrium in terms of %s, which the paper gives as %j, is %s', (r0, formulas, verdict, remark) => {
+  const rows = [
+    { ...BLANK_ROW, kind: 'endemic', printed: `I = μ/β*(${r0} − 1)` },
+    ...formulas.map((text) => ({ ...BLANK_ROW, kind: 'r0-formula', printed: text.replace('μ(', 'μ*(') })),
+  ];
+  const { reading, assembled } = readDraft({ ...SIR, rows }, t);
+  expect(checkClaims(assembled.claimSet).claims[0].verdict).toBe(verdict);
+  expect(reading.remarks.map(({ text }) => t(text)).join()).toContain(remark);
+});

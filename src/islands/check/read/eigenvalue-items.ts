@@ -10,6 +10,14 @@ export function eigenvaluesIn(item: string): string[] {
   return names.length > 1 && !/±|\\pm/.test(value) ? names.map(() => value) : [value];
 }
 
+/** The two formulas that one with a ± stands for. */
+export function bothSigns(formula: string): string[] {
+  const sign = /±|\\pm(?![a-z])/g;
+  return formula.match(sign)?.length === 1
+    ? ['+', '-'].map((each) => formula.replace(sign, each))
+    : [formula];
+}
+
 /** TeX sets a space after a decimal comma, so `λ1 = −0, 02` comes out of a PDF looking like two values. */
 export function requireWholeItems(items: readonly string[], states: number): void {
   const hasTooMany = items.length > states || items.filter((item) => item.includes('=')).length > 1;

@@ -5,7 +5,6 @@ import { symbolsOf, type Expression } from '../../../core/expression/tree.ts';
 import { readEquations, type PastedEquations } from '../../../core/formats/equations/read-equations.ts';
 import { inDependencyOrder, inliner } from '../../../core/model/definitions.ts';
 import { message } from '../../../core/message.ts';
-import { texSymbols, type Model } from '../../../core/model/model.ts';
 import type { Pairs } from '../draft/draft.ts';
 import { atField, complain, note, type FieldId, type Reading } from './reading.ts';
 
@@ -66,9 +65,8 @@ function asPasted(text: string, known: ReadonlyMap<string, string>, asking: Aski
   return inliner(inDependencyOrder([...definitions, ...constants]))(equations[0].expression);
 }
 
-/** One formula over a model's symbols, in plain text or LaTeX. It is shown at its field as understood. */
-export function readFormula(text: string, model: Model, asking: Asking): Expression {
-  const symbols = texSymbols(model);
+/** One formula in plain text or LaTeX, over symbols given with their TeX. It is shown at its field as understood. */
+export function readFormula(text: string, symbols: ReadonlyMap<string, string>, asking: Asking): Expression {
   try {
     const expression = exactly(text, symbols) ?? asPasted(text, symbols, asking);
     asking.reading.understood.push({ field: asking.field, maths: printTex(expression, { symbols }) });

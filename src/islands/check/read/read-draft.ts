@@ -12,12 +12,13 @@ import { message } from '../../../core/message.ts';
 import { compileSystem } from '../../../core/model/compile-system.ts';
 import { readDocument } from '../../../core/model/document.ts';
 import type { Field } from '../../../core/model/field.ts';
-import { namesOf, type Model } from '../../../core/model/model.ts';
+import { namesOf, texSymbols, type Model } from '../../../core/model/model.ts';
 import { proposeInfection } from '../../../core/model/propose.ts';
 import { inputsOf } from '../../../core/model/scenario.ts';
 import type { Translator } from '../../../i18n/translator.ts';
-import { same, type Draft, type Pairs } from '../draft/draft.ts';
+import { same, type Draft, type Pairs, type Row } from '../draft/draft.ts';
 import { readFormula } from './formula.ts';
+import { givesR0, PapersR0 } from './papers-r0.ts';
 import { pastedModel } from './pasted-model.ts';
 import { atField, complain, isBlocked, note, type Assembled, type FieldId, type Reading } from './reading.ts';
 import { rowClaim } from './row-claim.ts';
@@ -73,7 +74,7 @@ function withTerms(base: Assembled, draft: Draft, reading: Reading): Assembled |
   const written = terms.flatMap(([name, text]): Pairs => {
     const field = `term:${name}` as const;
     const term = atField(reading, field, () =>
-      readFormula(text.trim() || '0', model, { reading, field, answers: draft.answers }),
+      readFormula(text.trim() || '0', texSymbols(model), { reading, field, answers: draft.answers }),
     );
     if (!term || printText(term) === '0') return [];
     return [[name, printText(term)]];
@@ -100,20 +101,26 @@ function withRows(base: Assembled, { rows }: Draft, reading: Reading, t: Transla
   const { model, claims: own, derivations } = base.claimSet;
   if (rows.some(({ kind }) => kind === 'disease-r0')) reading.diseases = diseasesOf(model);
   const taken = new Set([...own, ...derivations].map(({ id }) => id));
-  const claims = rows.flatMap((row, i) => {
+  const r0 = new PapersR0(model);
+  const claimIn = (row: Row, i: number): { field: FieldId; id: string; claim: object }[] => {
     const field = `row:${i}` as const;
     let id = `result-${i + 1}`;
     while (taken.has(id)) id += 'b';
     const formula = (text: string): Expression => {
-      const expression = readFormula(text, model, { reading, field, answers: row.answers });
+      const expression = readFormula(text, r0.symbolsFor(row), { reading, field, answers: row.answers });
       const isTold = reading.remarks.some((remark) => remark.field === field);
       if (mayHaveLostBar(text) && !isTold) note(reading, field, lostBarNote());
+      if (!givesR0(row)) return r0.writtenOut(expression, reading, field);
+      r0.add(expression);
       return expression;
     };
     const context = { t, states: namesOf(model.states), diseases: reading.diseases, formula };
     const claim = atField(reading, field, () => rowClaim(row, id, context));
     return claim ? [{ field, id, claim }] : [];
-  });
+  };
+  // These come first, since the others may use their formula.
+  const ofR0 = rows.map((row, i) => (givesR0(row) ? claimIn(row, i) : undefined));
+  const claims = rows.flatMap((row, i) => ofR0[i] ?? claimIn(row, i));
   const adding = (added: typeof claims): Assembled =>
     extended(
       base,

@@ -8,7 +8,7 @@ import { message } from '../../../core/message.ts';
 import type { Translator } from '../../../i18n/translator.ts';
 import type { Row } from '../draft/draft.ts';
 import { kindName, pointNames, statements } from '../wording.ts';
-import { eigenvaluesIn, requireWholeItems } from './eigenvalue-items.ts';
+import { bothSigns, eigenvaluesIn, requireWholeItems } from './eigenvalue-items.ts';
 import {
   chainOf,
   isNumber,
@@ -115,16 +115,31 @@ function formulaOf(text: string, context: RowContext): string {
   );
 }
 
+/** A formula is held to nine digits, which a rounded number among formulas would unfairly fail. */
+function isMixed(texts: readonly string[]): boolean {
+  return texts.some((text) => isNumber(text) && !/^[01]$/.test(text));
+}
+
 function equilibrium(printed: string, context: RowContext): object {
   const given = coordinates(printed, context);
-  const numbers = given.map(([, text]) => text).filter(isNumber);
-  if (numbers.length === given.length) return { printed: new Map(given) };
-  // A formula is held to nine digits, which a rounded number among formulas would unfairly fail.
-  if (numbers.some((text) => !/^[01]$/.test(text)))
+  const texts = given.map(([, text]) => text);
+  if (texts.every(isNumber)) return { printed: new Map(given) };
+  if (isMixed(texts))
     throw new InputError(
       message('This mixes numbers and formulas. Put them in two rows, and name the states in each.'),
     );
   return { formula: new Map(given.map(([name, text]) => [name, formulaOf(text, context)])) };
+}
+
+function spectrum(printed: string, context: RowContext): object {
+  const { items } = listIn(printed);
+  if (!printed.includes(';')) requireWholeItems(items, context.states.length);
+  const texts = items.flatMap(eigenvaluesIn);
+  // An I beside digits alone is the imaginary unit, even in a model with such a state.
+  if (texts.every((text) => isNumber(text) || !/(?![eijIE])\p{L}/u.test(text))) return { printed: texts };
+  const formula = texts.flatMap(bothSigns).map((text) => (isNumber(text) ? text : formulaOf(text, context)));
+  if (isMixed(texts)) throw new InputError(message('This mixes numbers and formulas. Put them in two rows.'));
+  return { formula };
 }
 
 function single(printed: string, context: RowContext): object {
@@ -157,11 +172,8 @@ function assertion({ kind, subject, printed: written }: Row, context: RowContext
       return { at: 'diseaseFree', ...equilibrium(printed, context) };
     case 'endemic':
       return { at: 'endemic', ...equilibrium(printed, context) };
-    case 'eigenvalues': {
-      const { items } = listIn(printed);
-      if (!printed.includes(';')) requireWholeItems(items, context.states.length);
-      return { at: subject, quantity: 'eigenvalues()', printed: items.flatMap(eigenvaluesIn) };
-    }
+    case 'eigenvalues':
+      return { at: subject, quantity: 'eigenvalues()', ...spectrum(printed, context) };
     case 'statement':
       return { holds: subject };
     case 'quantity':

@@ -1,0 +1,47 @@
+// Papers write equilibria in terms of their own R₀, which may be the square of the model's, or wrong.
+import { substitution, symbolsOf, type Expression } from '../../../core/expression/tree.ts';
+import { message } from '../../../core/message.ts';
+import { texSymbols, type Model } from '../../../core/model/model.ts';
+import type { Row } from '../draft/draft.ts';
+import { note, type FieldId, type Reading } from './reading.ts';
+
+const NAME = 'R_0';
+
+export const givesR0 = ({ kind }: Row): boolean => kind === 'r0' || kind === 'r0-formula';
+
+/** The formulas of the rows that give R₀. It stands for one in the other rows only if there is just one. */
+export class PapersR0 {
+  readonly #formulas: Expression[] = [];
+  readonly #own: ReadonlyMap<string, string>;
+
+  constructor(model: Model) {
+    this.#own = texSymbols(model);
+  }
+
+  add(formula: Expression): void {
+    this.#formulas.push(formula);
+  }
+
+  /** The symbols that a row may use, with their TeX. */
+  symbolsFor(row: Row): ReadonlyMap<string, string> {
+    const isKnown = this.#formulas.length === 1 && !givesR0(row) && !this.#own.has('R0');
+    return isKnown ? new Map([[NAME, 'R_{0}'], ...this.#own]) : this.#own;
+  }
+
+  writtenOut(expression: Expression, reading: Reading, field: FieldId): Expression {
+    const uses = (name: string): boolean => !this.#own.has(name) && symbolsOf(expression).has(name);
+    if (uses('R0'))
+      note(
+        reading,
+        field,
+        message('R0 stands here for the model’s own. If the paper has another, add its formula as a result.'),
+      );
+    if (!uses(NAME)) return expression;
+    if (this.#formulas.length !== 1) {
+      note(reading, field, message('To use R₀ here, add the paper’s one formula for it as another result.'));
+      return expression;
+    }
+    note(reading, field, message('R₀ stands here for the paper’s own formula for it.'));
+    return substitution(new Map([[NAME, this.#formulas[0]]]))(expression);
+  }
+}
