@@ -181,6 +181,28 @@ test('a damaged draft, saved or in a link, is refused or read', async () => {
   });
 });
 
+test('a jumbled result is judged, or has its problem at its own row', () => {
+  const piece = fc.constantFrom(
+    ...words(String.raw`S I R β μ γ S I * ** ^* ^0 _0 R_0 R0 ( ) + − / ± ; = 1 0.5 \ast __proto__`),
+  );
+  const row = fc.record({
+    kind: fc.constantFrom('r0-formula', 'endemic', 'eigenvalues'),
+    printed: fc.array(piece, { minLength: 1, maxLength: 4 }).map((pieces) => `S* = ${pieces.join('')}`),
+  });
+  holds(row, 150, { judged: 0.08 }, ({ kind, printed }) => {
+    const [, formulaForR0] = saved.draft.rows;
+    const rows = [{ ...formulaForR0, kind, printed, subject: 'endemic' }, formulaForR0];
+    const { reading, assembled } = readDraft({ ...saved.draft, rows }, t);
+    const problems = reading.remarks.filter((remark) => remark.kind === 'problem');
+    if (!assembled) {
+      expect(new Set(problems.map(({ field }) => field))).toEqual(new Set(['row:0']));
+      return [];
+    }
+    expect(checkClaims(assembled.claimSet).claims).toHaveLength(2);
+    return ['judged'];
+  });
+});
+
 test('a damaged share link is refused, or gives the draft that was shared', async () => {
   const { hash } = new URL(fixture('link.txt').trim(), 'https://site.invalid');
   const property = fc.asyncProperty(damaged(hash), async (text) => {

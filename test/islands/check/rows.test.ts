@@ -149,6 +149,7 @@ test.each([
   ['R_0', ['β/(μ(γ + μ))'], 'reproduced', 'stands here'],
   ['R0', ['R_0 = β/(μ(γ + μ))'], 'reproduced', 'stands here'],
   [tex`\mathcal{R}_0^2`, ['sqrt(β/(μ(γ + μ)))'], 'reproduced', 'stands here'],
+  ['R_0', ['βS_0/(γ + μ)'], 'reproduced', 'stands here'],
   ['R₀', ['β/(γ + μ)'], 'differs', 'stands here'],
   ['R0', [], 'reproduced', 'the model’s own'],
   ['R_0', [], 'unchecked', 'To use R₀'],
@@ -161,4 +162,20 @@ test.each([
   const { reading, assembled } = readDraft({ ...SIR, rows }, t);
   expect(checkClaims(assembled.claimSet).claims[0].verdict).toBe(verdict);
   expect(reading.remarks.map(({ text }) => t(text)).join()).toContain(remark);
+});
+
+test.each([
+  ['r0-formula', 'βS⁰/(γ + μ)', 'reproduced'],
+  ['r0-formula', tex`\frac{\beta S^{*}}{\gamma + \mu}`, 'reproduced'],
+  ['r0-formula', 'βS_0/(γ + μ) where S_0 = 1/μ', 'reproduced'],
+  ['r0-formula', 'βS^0/(γ + μ) where S^0 = 1/γ', 'differs'],
+  ['endemic', 'S* = 1/(βI* + μ), R* = γI*/μ', 'reproduced'],
+  ['endemic', 'S* = 1/(βI* + γ)', 'differs'],
+  ['endemic', 'I** = βS**I**/(γ + μ)', 'reproduced'],
+  ['endemic', tex`R^{\ast\ast} = \frac{\gamma I^{\ast\ast}}{\mu}`, 'reproduced'],
+  ['endemic', 'R = γ*I**2/(μ*I)', 'reproduced'],
+  ['endemic', 'R = γ*I**(μ/μ)/μ', 'reproduced'],
+  ['endemic', 'I** = μ*(S* − S**)/(γ + μ)', 'unchecked'],
+])('marked states in the %s row %s: %s', (kind, printed, verdict) => {
+  expect(outcome(kind, printed)).toBe(verdict);
 });

@@ -1,9 +1,9 @@
 // Papers write equilibria in terms of their own R₀, which may be the square of the model's, or wrong.
-import { substitution, symbolsOf, type Expression } from '../../../core/expression/tree.ts';
+import { apply, substitution, symbol, symbolsOf, type Expression } from '../../../core/expression/tree.ts';
 import { message } from '../../../core/message.ts';
 import { texSymbols, type Model } from '../../../core/model/model.ts';
 import type { Row } from '../draft/draft.ts';
-import { note, type FieldId, type Reading } from './reading.ts';
+import { noteOnce, type FieldId, type Reading } from './reading.ts';
 
 const NAME = 'R_0';
 
@@ -31,17 +31,23 @@ export class PapersR0 {
   writtenOut(expression: Expression, reading: Reading, field: FieldId): Expression {
     const uses = (name: string): boolean => !this.#own.has(name) && symbolsOf(expression).has(name);
     if (uses('R0'))
-      note(
+      noteOnce(
         reading,
         field,
         message('R0 stands here for the model’s own. If the paper has another, add its formula as a result.'),
       );
     if (!uses(NAME)) return expression;
     if (this.#formulas.length !== 1) {
-      note(reading, field, message('To use R₀ here, add the paper’s one formula for it as another result.'));
+      noteOnce(
+        reading,
+        field,
+        message('To use R₀ here, add the paper’s one formula for it as another result.'),
+      );
       return expression;
     }
-    note(reading, field, message('R₀ stands here for the paper’s own formula for it.'));
-    return substitution(new Map([[NAME, this.#formulas[0]]]))(expression);
+    noteOnce(reading, field, message('R₀ stands here for the paper’s own formula for it.'));
+    // Its states stand for their disease-free values, whatever the point of this row.
+    const formula = apply('at', symbol('diseaseFree'), this.#formulas[0]);
+    return substitution(new Map([[NAME, formula]]))(expression);
   }
 }

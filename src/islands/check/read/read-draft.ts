@@ -5,7 +5,6 @@ import { readClaimSet } from '../../../core/claims/read-claims.ts';
 import { attempt } from '../../../core/errors.ts';
 import { printText } from '../../../core/expression/print-text.ts';
 import type { Expression } from '../../../core/expression/tree.ts';
-import { lostBarNote, mayHaveLostBar } from '../../../core/formats/equations/cautions.ts';
 import { isSbml, readSbml } from '../../../core/formats/sbml/read-sbml.ts';
 import { writeModel } from '../../../core/formats/write-model.ts';
 import { message } from '../../../core/message.ts';
@@ -21,6 +20,7 @@ import { readFormula } from './formula.ts';
 import { givesR0, PapersR0 } from './papers-r0.ts';
 import { pastedModel } from './pasted-model.ts';
 import { atField, complain, isBlocked, note, type Assembled, type FieldId, type Reading } from './reading.ts';
+import { rowFormula } from './row-formula.ts';
 import { rowClaim } from './row-claim.ts';
 
 function fileModel({ file }: Draft, reading: Reading): Assembled | undefined {
@@ -106,14 +106,7 @@ function withRows(base: Assembled, { rows }: Draft, reading: Reading, t: Transla
     const field = `row:${i}` as const;
     let id = `result-${i + 1}`;
     while (taken.has(id)) id += 'b';
-    const formula = (text: string): Expression => {
-      const expression = readFormula(text, r0.symbolsFor(row), { reading, field, answers: row.answers });
-      const isTold = reading.remarks.some((remark) => remark.field === field);
-      if (mayHaveLostBar(text) && !isTold) note(reading, field, lostBarNote());
-      if (!givesR0(row)) return r0.writtenOut(expression, reading, field);
-      r0.add(expression);
-      return expression;
-    };
+    const formula = (text: string): Expression => rowFormula(text, { row, field, model, r0, reading });
     const context = { t, states: namesOf(model.states), diseases: reading.diseases, formula };
     const claim = atField(reading, field, () => rowClaim(row, id, context));
     return claim ? [{ field, id, claim }] : [];

@@ -55,6 +55,12 @@ export function note(reading: Reading, field: FieldId, ...texts: readonly Messag
   for (const text of texts) reading.remarks.push({ field, text, kind: 'note' });
 }
 
+/** For what each formula of a row would repeat. */
+export function noteOnce(reading: Reading, field: FieldId, text: Message): void {
+  if (!reading.remarks.some((remark) => remark.field === field && remark.text.template === text.template))
+    note(reading, field, text);
+}
+
 type Locate = (error: InputError) => readonly [FieldId, number?];
 
 /** Runs `read`, and turns its refusal into a problem at a field. */

@@ -30,7 +30,7 @@ export interface RowContext {
 
 /** The state that `S`, `S*`, `S^0` or `S_0` stands for, or else the name as it is written. */
 function stateName(written: string, states: readonly string[]): string {
-  const plain = written.replace(/\^\{?(?:[*∗0]{1,2}|\\ast)\}?|[*∗⁰]/g, '');
+  const plain = written.replace(/\^\{?(?:[*∗0]{1,2}|(?:\\ast|\\star){1,2})\}?|[*∗⁰]/g, '');
   const name = symbolName(plain) ?? plain;
   return [name, name.replace(/_0$/, '')].find((candidate) => states.includes(candidate)) ?? name;
 }
