@@ -1,12 +1,17 @@
 import { InputError } from '../../../core/errors.ts';
 import { excerpt } from '../../../core/formats/excerpt.ts';
 import { message } from '../../../core/message.ts';
-import { withoutName } from './printed-text.ts';
+import { chainOf, valueOf, withoutName } from './printed-text.ts';
+
+export function namesEigenvalue(side: string): boolean {
+  return /^(?:λ|\\?lambda)[_{]*[\d₀-₉]+\}?$/.test(side);
+}
 
 /** `λ1 = λ2 = −0.1` claims the value twice. */
 export function eigenvaluesIn(item: string): string[] {
-  const value = withoutName(item.slice(item.lastIndexOf('=') + 1));
-  const names = item.split('=').filter((side) => /^\s*(?:λ|\\?lambda)[_{]*[\d₀-₉]+\}?\s*$/.test(side));
+  const { sides, rest } = chainOf(item);
+  const value = sides.length > 1 ? valueOf({ sides: sides.slice(-1), rest }) : withoutName(item);
+  const names = sides.filter(namesEigenvalue);
   return names.length > 1 && !/±|\\pm/.test(value) ? names.map(() => value) : [value];
 }
 

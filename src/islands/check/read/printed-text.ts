@@ -20,10 +20,12 @@ const REST = new RegExp(
   String.raw`;|${COMMA.source}|\\q?quad|(?:\\[a-z]{4,6}\{[ ,]{0,3})?\b(?:${CONNECTIVES})\b`,
   'gi',
 );
+/** The ρ(FV⁻¹) between R₀ and its formula is one more name. */
+const SPECTRAL_RADIUS = /^(?:ρ|\\?rho) *\( *(?:K|F[ *·]*V[\^{(⁻¹−1)} -]*)\)$/;
 const COMPARISON = /[<>≤≥]=?|\\[lg](?:t|eq?|eqslant)(?![a-z])/g;
 
 /** The matches of `pattern` that start outside every bracket. */
-function outerMatches(text: string, pattern: RegExp): RegExpExecArray[] {
+export function outerMatches(text: string, pattern: RegExp): RegExpExecArray[] {
   let [depth, at] = [0, 0];
   return [...text.matchAll(pattern)].filter(({ index }) => {
     for (; at < index; at++) depth += Number(OPENING.includes(text[at])) - Number(CLOSING.includes(text[at]));
@@ -31,7 +33,7 @@ function outerMatches(text: string, pattern: RegExp): RegExpExecArray[] {
   });
 }
 
-function outerSplit(text: string, pattern: RegExp): string[] {
+export function outerSplit(text: string, pattern: RegExp): string[] {
   const cuts = outerMatches(text, pattern);
   const starts = [0, ...cuts.map(({ 0: mark, index }) => index + mark.length)];
   return starts.map((start, i) => text.slice(start, cuts.at(i)?.index).trim());
@@ -101,7 +103,10 @@ export function valueOf({ sides, rest }: Chain): string {
 /** The number or the formula in `text`, after the paper's name for it if there is one. */
 export function withoutName(text: string): string {
   const { sides, rest } = chainOf(text);
-  if (sides.length > 1) return valueOf({ sides: sides.slice(1), rest });
+  const afterName = sides
+    .slice(1)
+    .filter((side, i, all) => i === all.length - 1 || !SPECTRAL_RADIUS.test(side));
+  if (sides.length > 1) return valueOf({ sides: afterName, rest });
   // In "R0 with vaccination = 1.2" the words are part of the name.
   const runsOn = rest.includes('=') && symbolName(sides[0]) !== undefined;
   return valueOf(runsOn ? chainOf(rest.slice(rest.indexOf('=') + 1)) : { sides, rest });
