@@ -19,6 +19,8 @@ export interface SearchOptions {
 
 /** Independent patches have 2^k equilibria, so the search must stop somewhere. */
 const MOST_FACES = 256;
+/** Faces on which a rate is 0/0 are passed only so often, since patches with standard incidence have 2^k of them. */
+const MOST_UNDEFINED_FACES = 8;
 const SCATTERED_STARTS = 4;
 /** Over the squared size of the face, the number of times that one group is varied: all for a few groups, some for many. */
 const GROUP_EFFORT = 2000;
@@ -68,11 +70,13 @@ export class Search {
       const largest = restrictTotals(dynamics.totals, bySize(dynamics.active, this.#centre)) ?? [];
       this.#enqueue(this.#faceOf(largest.map(({ pivot }) => pivot)));
     }
+    let passes = MOST_UNDEFINED_FACES;
     for (let face = this.#queue.pop(); face; face = this.#queue.pop()) {
       this.#searchFace(face);
       // Where a ratio is 0/0 no equilibrium can be seen, yet larger faces may hold some.
       const open =
-        this.catalogue.on(face).length > 0 || dynamics.rates(dynamics.probe(face)).some(Number.isNaN);
+        this.catalogue.on(face).length > 0 ||
+        (dynamics.rates(dynamics.probe(face)).some(Number.isNaN) && passes-- > 0);
       if (face === smallest || open) this.#extend(face);
     }
   }

@@ -78,23 +78,31 @@ function shedInto(dynamics: Dynamics): number[] {
   });
 }
 
-/** Whether a state leads nowhere, and a parameter sets its gain from an infected state and no other's gain or loss. */
+/** Whether a state leads nowhere, and gains from an infected state by parameters that play no part in that one's loss. */
 function isReservoir(dynamics: Dynamics, state: number): boolean {
-  const { n, active, system, inputs } = dynamics;
+  const { n, system } = dynamics;
+  const { parameters, initial } = dynamics.inputs;
   const slopes = new Float64Array(n * n);
-  const column = (source: number, parameters = inputs.parameters): number[] => {
-    system.jacobian(0, dynamics.probe([source]), parameters, slopes);
-    return active.map((i) => slopes[i * n + source]);
+  const column = (source: number, values = parameters): number[] => {
+    system.jacobian(0, dynamics.probe([source]), values, slopes);
+    return Array.from(initial, (_, i) => slopes[i * n + source]);
   };
   const shedBy = (source: number): boolean => {
     const before = column(source);
-    return inputs.parameters.some((value, k) =>
-      column(source, inputs.parameters.with(k, value / 2)).every(
-        (slope, i) => (slope !== before[i]) === (active[i] === state),
-      ),
+    const moves = (after: number[]): boolean =>
+      after[state] !== before[state] && after[source] !== before[source];
+    return (
+      before[state] > 0 &&
+      !parameters.some((value, k) => moves(column(source, parameters.with(k, value / 2))))
     );
   };
-  return column(state).every((slope) => slope <= 0) && system.infected.some((i) => i !== state && shedBy(i));
+  // A start that adds up to 1 or to a parameter such as N holds only people.
+  const total = initial.reduce((sum, size) => sum + size);
+  return (
+    [1, ...parameters].every((size) => Math.abs(size - total) > SAME * total) &&
+    column(state).every((slope) => slope <= 0) &&
+    system.infected.some(shedBy)
+  );
 }
 
 /** The initial state with everyone who is or has been infected put back in the susceptible state they came from. */

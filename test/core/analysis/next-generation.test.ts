@@ -159,8 +159,18 @@ describe('a closed population with no conserved total', () => {
     initial: { S: 900, I: 60, A: 40 },
   };
 
-  it('counts a last stage of infection as hosts', () => {
-    expect(diseaseFreeState(...build(stages))).toEqual([1000, 0, 0]);
+  const withA = (A: string, more = {}): ModelFile => ({
+    ...stages,
+    parameters: { ...stages.parameters, p: 0.5, ...more },
+    equations: { ...stages.equations, A },
+  });
+
+  it.each([
+    ['all who leave the last', stages],
+    ['a share of them', withA('p*g*I - h*A')],
+    ['those counted in N', withA('p*I/10 - h*A', { N: 1000 })],
+  ])('counts as hosts a stage that takes %s', (_, file) => {
+    expect(diseaseFreeState(...build(file))).toEqual([1000, 0, 0]);
   });
 
   it.each([
