@@ -23,6 +23,7 @@ describe('hosts that grow logistically, and rest at 0 or at K', () => {
     ['reproduced', { quantity: 'eigenvalues', printed: ['0.5', '-0.7'] }],
     ['reproduced', { quantity: 'eigenvalues', formula: ['r', '-d'] }],
     ['differs', { quantity: 'eigenvalues', formula: ['r', 'beta*K - d'] }],
+    ['differs', { quantity: 'eigenvalues', formula: ['-d'] }],
     ['differs', { quantity: 'R0', printed: '0' }],
   ]);
 });
@@ -73,6 +74,23 @@ describe('two endemic equilibria, where I(1 − I) = g/β', () => {
     ['differs', { at: 'endemic', printed: { I: '0.50' } }],
     ['reproduced', { at: 'endemic', formula: { I: '(1 - sqrt(1 - 4*g/beta))/2' } }],
     ['differs', { at: 'endemic', formula: { I: '(1 - sqrt(1 - 2*g/beta))/2' } }],
+  ]);
+});
+
+describe('saturating treatment, with one endemic equilibrium as stated and two at other values', () => {
+  const model = {
+    parameters: { mu: 0.02, b: 1, g: 0.1, c: 0.6, a: 10 },
+    definitions: { cured: 'g*I + c*I/(1 + a*I)' },
+    equations: { S: 'mu - b*S*I - mu*S + cured', I: 'b*S*I - mu*I - cured' },
+    infected: ['I'],
+    newInfections: { I: 'b*S*I' },
+    initial: { S: 0.9, I: 0.1 },
+  };
+  const B = '(b + a*(mu + g - b))';
+  const root = (sign) => ({ I: `(-${B} ${sign} sqrt(${B}^2 - 4*b*a*(mu + g + c - b)))/(2*b*a)` });
+  verdictsOn(model, [
+    ['reproduced', { at: 'endemic', formula: root('+') }],
+    ['unchecked', { at: 'endemic', formula: root('-') }],
   ]);
 });
 

@@ -9,6 +9,8 @@ import type { Scope } from '../quantity/scope.ts';
 import { scopeFor, type Draw } from '../quantity/setting.ts';
 import { usedBy } from '../quantity/used-by.ts';
 import type { Judgement } from '../result.ts';
+import { isSpectrum } from '../value.ts';
+import { unchecked } from './evidence.ts';
 import { judge } from './judge.ts';
 import { samplerFor } from './sampling.ts';
 import { compareIn } from './trial.ts';
@@ -17,6 +19,7 @@ const OF_A_POINT = ['list()', 'state()', 'eigenvalues()', 'jacobian()'];
 /** A formula's equilibrium may be feasible only away from the stated values, so it is sought at this many others. */
 const DRAWS = 24;
 const SPREAD = 5;
+const SHOWN_DIGITS = 4;
 /** With a space, which no author's point can have. */
 const NAME = 'the equilibrium';
 
@@ -55,18 +58,50 @@ function mayFit({ assertion }: Claim, { scope, equilibrium }: Candidate): boolea
   return trial.ok && trial.value.gaps.every((gap) => gap === 0);
 }
 
-function remarks({ equilibrium, isStated }: Candidate): Message[] {
-  if (equilibrium.diseaseFree)
-    return [message('The model has several equilibria without infection, and the claim fits one of them.')];
+function remarks({ scope, equilibrium, isStated }: Candidate): Message[] {
+  if (equilibrium.diseaseFree) {
+    const state = scope.situation.system.states
+      .map((name, i) => `${name} = ${Number(equilibrium.state[i].toPrecision(SHOWN_DIGITS))}`)
+      .join(', ');
+    return [
+      message(
+        'The model has several equilibria without infection, and the claim fits the one with {state}.',
+        { state },
+      ),
+    ];
+  }
   const several = message(
     'The model can have several equilibria with infection, and the claim fits one of them.',
   );
-  return isStated && equilibrium.stability === 'unstable'
+  if (!isStated) return [several, message('That one is not feasible at the stated values.')];
+  return equilibrium.stability === 'unstable'
     ? [several, message('That one is unstable at the stated values.')]
     : [several];
 }
 
-/** The claim as reproduced at an equilibrium other than the one that its point picks, if it is. */
+function concluded(
+  claimSet: ClaimSet,
+  claim: Claim,
+  fit: Judgement,
+  candidate: Candidate,
+): Judgement | undefined {
+  const { equilibrium, isStated } = candidate;
+  // Where the hosts are absent, every eigenvalue but their growth is a plain loss, as in a slip that forgets infection.
+  const isPart =
+    typeof fit.computed === 'object' &&
+    isSpectrum(fit.computed) &&
+    fit.cells.length < equilibrium.state.length;
+  if (equilibrium.diseaseFree && isPart) return undefined;
+  if (!isStated && ranked(scopeFor(claimSet, claim.setting), equilibrium.present).length > 0)
+    return unchecked(
+      message(
+        'The formula gives an equilibrium at other parameter values, but not the one that the model has at the stated values. It may be the wrong root, or be meant for those other values.',
+      ),
+    );
+  return { ...fit, working: [...fit.working, ...remarks(candidate)] };
+}
+
+/** The claim's verdict at an equilibrium other than the one that its point picks, if it fits one. */
 export function atOtherEquilibrium(
   claimSet: ClaimSet,
   claim: Claim,
@@ -92,8 +127,7 @@ export function atOtherEquilibrium(
         { ...claimSet, points: new Map([...claimSet.points, [NAME, point]]) },
         { ...claim, setting: { ...claim.setting, at: NAME } },
       );
-      if (judgement.verdict === 'reproduced')
-        return { ...judgement, working: [...judgement.working, ...remarks(candidate)] };
+      if (judgement.verdict === 'reproduced') return concluded(claimSet, claim, judgement, candidate);
     }
     return undefined;
   });
