@@ -19,6 +19,7 @@ describe('a table', () => {
     ['Λ Recruitment 1000 × μ\nμ Death 0.1', 'without the "× μ"'],
     ['Λ Recruitment μ × 1000\nμ Death 0.1', 'without the "μ ×"'],
     ['r Growth − 0.2\nμ Death 0.1', 'without the "-"'],
+    ['γ = 0.1\np = 80 % of newborns', 'p is read as 80, without the "%"'],
     ['β\t0.35¹²', 'is read as a power'],
     [`${UNITS}γ\t0.1\tper day\nμ\t1/70\tyear⁻¹`, 'gamma is in "per day" and mu in "year⁻¹"'],
   ])('%j is noted', (table, note) => {
@@ -32,7 +33,7 @@ describe('a table', () => {
     ['β Contact rate 2.5e − 3 / day\nγ Recovery 1E − 02', [0.0025, 0.01]],
     ['p = 25 % and q = 30 %', [0.25, 0.3]],
     ['beta,0.3,R0 = 2\ngamma,0.1,T = 10', [0.3, 0.1]],
-    ['beta,Scenario 1,0.3', [0.3]],
+    ['beta,Scenario 1,0.3\ngamma,Ref 12,0.1', [0.3, 0.1]],
     ['Symbol,Note,Value\nLambda,N = 1000,14', [14]],
   ])('%j is read without a note', (table, values) => {
     const { entries, notes } = readParameterTable(table);

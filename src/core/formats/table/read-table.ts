@@ -87,7 +87,7 @@ function checkDivision(
 function isList({ cells }: Row): boolean {
   const joint = cells.findIndex((cell) => !nameIn(cell));
   // "Scenario 1" is a description.
-  if (joint < 1 || /^\p{Lu}?\p{Ll}{3,} \d+$/u.test(cells[joint])) return false;
+  if (joint < 1 || /^\p{L}\p{Ll}{2,} \d+$/u.test(cells[joint])) return false;
   const [name, value = '', ...more] = cells[joint].split(/ ?(?::?=|<-|:) ?| /, 3);
   const isAssignment = more.length === 0 && nameIn(name) !== undefined && looksNumeric(value);
   return isAssignment && /^[-−.]?\d/.test(cells.at(joint + 1) ?? '');

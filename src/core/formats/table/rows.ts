@@ -80,7 +80,7 @@ function assignments(line: string): string[][] {
   if (CAPTION.test(line)) return [];
   const [statement, ...remark] = line
     .replace(/^[-*•] /, '')
-    .split(/#| \/\/|(?<=;) ?%| %(?= ?\p{L})(?! (?:of|and|dari|dan) )/u);
+    .split(/#| \/\/|(?<=;) ?%| %(?= ?\p{L})(?! (?:of|and|dari|dan) )| (?=% (?:of|dari) )/u);
   const parts = statement.split(/(?:;|,(?!\d)| and| dan) ?(?=[^ =,;]{1,60} ?(?:=|<-|:))/);
   return parts.flatMap((part) => {
     const sides = part.replace(/[,;.]? ?$/, '').split(/:?=|<-|:/, SAMPLE);

@@ -52,7 +52,10 @@ function orderOf(names: readonly string[], states: readonly string[]): readonly 
 }
 
 /** Pairs of a state and its printed value. */
-export function coordinates({ items, names = [] }: List, states: readonly string[]): [string, string][] {
+export function coordinates(
+  { items, further, names = [] }: List,
+  states: readonly string[],
+): [string, string][] {
   const chains = items.map(chainOf);
   const named = chains.filter(({ sides }) => sides.length > 1);
   const order = orderOf(names, states);
@@ -63,9 +66,15 @@ export function coordinates({ items, names = [] }: List, states: readonly string
         { states: order.join(', '), first: states[0] },
       ),
     );
-  const given = chains.flatMap((chain, i): [string, string][] =>
-    named.length > 0 ? namedCoordinates(chain, states) : [[order[i], valueOf(chain)]],
+  const all = [...chains, ...further.map(chainOf)].flatMap((chain, i): [string, string][] =>
+    chain.sides.length > 1 || i >= order.length
+      ? namedCoordinates(chain, states)
+      : [[order[i], valueOf(chain)]],
   );
+  // E* = (S*, I*) only names the coordinates, and would be reproduced whatever they are.
+  const given = all.filter(([state, value]) => stateName(value, [state]) !== state);
+  if (given.length === 0)
+    throw new InputError(message('This only names the coordinates. Give their numbers or formulas.'));
   if (new Map(given).size === given.length) return given;
   throw new InputError(message('A state is listed twice. Remove one.'));
 }

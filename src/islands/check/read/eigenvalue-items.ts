@@ -4,14 +4,14 @@ import { message } from '../../../core/message.ts';
 import { chainOf, valueOf, withoutName } from './printed-text.ts';
 
 export function namesEigenvalue(side: string): boolean {
-  return /^(?:λ|\\?lambda)[_{]*[\d₀-₉]+\}?$/.test(side);
+  return /^(?:λ|\\?lambda)[_{]*[\d₀-₉][\d₀-₉,]*\}?$/.test(side);
 }
 
-/** `λ1 = λ2 = −0.1` claims the value twice. */
+/** `λ1 = λ2 = −0.1`, like `λ1,2 = −0.1`, claims the value twice. */
 export function eigenvaluesIn(item: string): string[] {
   const { sides, rest } = chainOf(item);
   const value = sides.length > 1 ? valueOf({ sides: sides.slice(-1), rest }) : withoutName(item);
-  const names = sides.filter(namesEigenvalue);
+  const names = sides.filter(namesEigenvalue).flatMap((name) => name.split(','));
   return names.length > 1 && !/±|\\pm/.test(value) ? names.map(() => value) : [value];
 }
 

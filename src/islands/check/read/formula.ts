@@ -46,6 +46,8 @@ export function readAsking(
 
 /** Text that a model file would take as it stands. */
 function exactly(text: string, known: ReadonlyMap<string, string>): Expression | undefined {
+  // S^0 is a label, which the other reader refuses.
+  if (/\^0(?![\d.])/.test(text)) return undefined;
   try {
     const expression = parseExpression(text);
     return [...symbolsOf(expression)].every((name) => known.has(name)) ? expression : undefined;

@@ -12,6 +12,7 @@ const TRAILING = String.raw`[*∗]{2}(?! ?[\d.])|[*∗]${NO_FACTOR}`;
 const TWO_STARS = new RegExp(String.raw`\^\{? ?${STAR}{2}|[*∗]{2}${NO_FACTOR}`, 'u');
 const LOWERED = String.raw`(?:_0|_\{0\}|₀)(?![\d₀-₉_])`;
 const MARK = new RegExp(`${RAISED}|${TRAILING}|${LOWERED}`, 'gu');
+const IS_NUMBER = /^ ?= ?[-−\d.,/×^e ]+(?:$|;|, | (?:and|dan) )/;
 /** Longer than a state's name, however it is written. */
 const LONGEST_NAME = 40;
 
@@ -40,17 +41,21 @@ export function unmarked(formula: string, row: Row, model: Model): { text: strin
   const varying = namesOf([...model.states, ...model.definitions]);
   const known = [...varying, ...namesOf(model.parameters)];
   const own = ownMarks(row);
+  const before = (at: number): string => formula.slice(Math.max(0, at - LONGEST_NAME), at);
+  // "where S₀ = 1" is the paper's own value, which must not give way to the model's.
+  const valued = [...formula.matchAll(MARK)]
+    .filter(({ 0: mark, index }) => IS_NUMBER.test(formula.slice(index + mark.length, index + LONGEST_NAME)))
+    .map(({ index }) => lastSymbol(before(index), known));
   let dropped = false;
   const text = formula.replace(MARK, (mark, at: number) => {
-    const before = formula.slice(Math.max(0, at - LONGEST_NAME), at);
-    const [name, kind] = [lastSymbol(before, known), kindOf(mark)];
+    const [name, kind] = [lastSymbol(before(at), known), kindOf(mark)];
     if (name === undefined || !varying.includes(name)) return mark;
     if (kind === '**' && !TWO_STARS.test(row.printed)) return mark;
-    if (!own.includes(kind)) return /^[*∗]/.test(mark) ? `^{${kind}}` : mark;
+    if (!own.includes(kind) || valued.includes(name)) return /^[*∗]/.test(mark) ? `^{${kind}}` : mark;
     // The mark may be part of a name: R₀, or a parameter S₀.
     const isName =
       kind === '0'
-        ? name === 'R' || lastSymbol(before + mark, known) !== undefined
+        ? name === 'R' || lastSymbol(before(at) + mark, known) !== undefined
         : known.includes(`${name}_${'star'.repeat(kind.length)}`);
     if (isName) return mark;
     dropped = true;

@@ -1,5 +1,9 @@
 // Cuts up a point or a spectrum: `E = (S, I) = (k/β, 2) where k = γ + μ`, `λ1 = −0.1 and λ2 = 0.3`.
-import { chainOf, itemsOf, outerMatches, outerSplit, tupleOf } from './printed-text.ts';
+import { InputError } from '../../../core/errors.ts';
+import { excerpt } from '../../../core/formats/excerpt.ts';
+import { symbolName } from '../../../core/formats/symbol-name.ts';
+import { message } from '../../../core/message.ts';
+import { chainOf, itemsOf, outerSplit, tupleOf } from './printed-text.ts';
 
 const linking = (words: string): RegExp =>
   new RegExp(
@@ -7,17 +11,19 @@ const linking = (words: string): RegExp =>
     'giu',
   );
 const WHERE = linking('where|with|dengan|di ?mana');
-const AND = linking('and|dan|serta');
+const AND = linking('and|or|dan|atau|serta');
 
 export interface List {
   readonly items: string[];
   /** The items of the tuple that names them. */
   readonly names?: string[];
-  /** A closing "where …" that serves every item, or empty. */
+  /** Named items that follow a "where". */
+  readonly further: string[];
+  /** The definitions that follow it, which serve every item, or empty. */
   readonly clause: string;
 }
 
-function plainList(text: string): Omit<List, 'clause'> {
+function plainList(text: string): Pick<List, 'items' | 'names'> {
   const { sides, rest } = chainOf(text);
   const items = tupleOf(sides.at(-1) ?? '');
   // The point's own name may stand before its tuple: E*(S, I).
@@ -28,19 +34,39 @@ function plainList(text: string): Omit<List, 'clause'> {
     : { items: tupleOf(text) ?? itemsOf(text) };
 }
 
+type IsName = (written: string) => boolean;
+
 function withoutAnd(text: string): string {
-  return outerSplit(text, AND).join(text.includes(';') ? '; ' : ', ');
+  const parts = outerSplit(text, AND).flatMap((part) => outerSplit(part, /[,;]? ?\\q?quad(?![a-z])/g));
+  return parts.filter(Boolean).join(text.includes(';') ? '; ' : ', ');
 }
 
-/** `isItemName` tells a further item from a definition, after a "where". */
-export function listIn(text: string, isItemName: (name: string) => boolean): List {
-  const where = outerMatches(text, WHERE).at(0);
-  if (!where) return { ...plainList(withoutAnd(text)), clause: '' };
-  const definitions = text.slice(where.index + where[0].length);
-  const goesOn = outerSplit(withoutAnd(definitions), /[,;]/g).some((part) =>
-    isItemName(chainOf(part).sides[0]),
+/** A second result that no separator sets off would be taken for working, and not be judged. */
+function requireOneResult(item: string, isName: IsName): void {
+  const hidden = outerSplit(item, /=/g)
+    .slice(1, -1)
+    .some((side) => !isName(side) && isName(side.slice(side.lastIndexOf(' ') + 1)));
+  if (!hidden) return;
+  throw new InputError(
+    message('"{text}" seems to hold two results. Part all of them with semicolons.', { text: excerpt(item) }),
   );
-  return goesOn
-    ? { ...plainList(text), clause: '' }
-    : { ...plainList(withoutAnd(text.slice(0, where.index))), clause: ` where ${definitions}` };
+}
+
+/** `isName` tells the name of an item from that of a definition. */
+export function listIn(text: string, isName: IsName): List {
+  const [main, ...clauses] = outerSplit(text, WHERE);
+  const parts = clauses.flatMap((clause) => itemsOf(withoutAnd(clause)));
+  // After "where", R₀ is the reproduction number even if a state is called R.
+  const isItem = (part: string): boolean => {
+    const [name] = chainOf(part).sides;
+    return isName(name) && symbolName(name) !== 'R_0';
+  };
+  const definitions = parts.filter((part) => !isItem(part));
+  const list = {
+    ...plainList(withoutAnd(main)),
+    further: parts.filter(isItem),
+    clause: definitions.length > 0 ? ` where ${definitions.join('; ')}` : '',
+  };
+  for (const item of [...list.items, ...parts]) requireOneResult(item, isName);
+  return list;
 }

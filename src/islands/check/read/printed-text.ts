@@ -25,7 +25,7 @@ const SPECTRAL_RADIUS = /^(?:ρ|\\?rho) *\( *(?:K|F[ *·]*V[\^{(⁻¹−1)} -]*)
 const COMPARISON = /[<>≤≥]=?|\\[lg](?:t|eq?|eqslant)(?![a-z])/g;
 
 /** The matches of `pattern` that start outside every bracket. */
-export function outerMatches(text: string, pattern: RegExp): RegExpExecArray[] {
+function outerMatches(text: string, pattern: RegExp): RegExpExecArray[] {
   let [depth, at] = [0, 0];
   return [...text.matchAll(pattern)].filter(({ index }) => {
     for (; at < index; at++) depth += Number(OPENING.includes(text[at])) - Number(CLOSING.includes(text[at]));

@@ -9,6 +9,7 @@ import type { Row } from '../draft/draft.ts';
 import { kindName, pointNames, statements } from '../wording.ts';
 import { coordinates, stateName } from './coordinates.ts';
 import { bothSigns, eigenvaluesIn, namesEigenvalue, requireWholeItems } from './eigenvalue-items.ts';
+import { namesSquare } from './papers-r0.ts';
 import { listIn } from './printed-list.ts';
 import { isNumber, plainPrinted, withoutName } from './printed-text.ts';
 
@@ -67,9 +68,9 @@ function equilibrium(printed: string, context: RowContext): object {
 }
 
 function spectrum(printed: string, context: RowContext): object {
-  const { items, clause } = listIn(printed, namesEigenvalue);
+  const { items, further, clause } = listIn(printed, namesEigenvalue);
   if (!printed.includes(';')) requireWholeItems(items, context.states.length);
-  const texts = items.flatMap(eigenvaluesIn);
+  const texts = [...items, ...further].flatMap(eigenvaluesIn);
   // An I beside digits alone is the imaginary unit, even in a model with such a state.
   if (texts.every((text) => isNumber(text) || !/(?![eijIE])\p{L}/u.test(text))) {
     refuseClause(clause);
@@ -88,7 +89,7 @@ function single(printed: string, context: RowContext): object {
 function reproductionNumber(printed: string, context: RowContext): object {
   const given = single(printed, context);
   // A formula for the square is found to be equivalent, but its number would only differ.
-  if ('printed' in given && /^(?:[^=]*(?:\^2|\^\{2\}|²)(?:_0|_\{0\}|₀)?|R ?2 ?0)\s*=/.test(printed))
+  if ('printed' in given && namesSquare(printed))
     throw new InputError(
       message(
         'This looks like the square of R₀. Enter it as another quantity, R0()^2, or leave out its name.',

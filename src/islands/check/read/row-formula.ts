@@ -28,6 +28,6 @@ export function rowFormula(written: string, { row, field, model, r0, reading }: 
       message('A marked state, such as S*, is read as its value at this result’s own equilibrium.'),
     );
   if (!givesR0(row)) return r0.writtenOut(expression, reading, field);
-  r0.add(expression);
+  r0.add(row, expression);
   return expression;
 }
