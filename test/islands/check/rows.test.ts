@@ -50,6 +50,8 @@ test.each([
   ['endemic', 'E* = (S*, I*, R*) with S* = (γ + μ)/β and R* = γI*/μ'],
   ['endemic', '(1/(μ R_0), μ*(R_0 − 1)/β, γ*(R_0 − 1)/β) where R_0 = β/(μ*(γ + μ))'],
   ['eigenvalues', 'λ1,2 = −μ'],
+  ['endemic', 'I* = μ*S_0/(γ + μ) − μ/β where S_0 = 1/μ'],
+  ['endemic', 'I** = μ*(S* − S**)/(γ + μ) where S* = 1/μ'],
   ['endemic', 'S* = 4,2 dan I* = 2,76'],
   ['eigenvalues', 'λ1 = −μ, and λ2 = β/μ − k with k = γ + μ'],
   ['disease-free', 'S_0 = 10, I = R = 0'],

@@ -30,6 +30,11 @@ function ownMarks({ kind, subject, printed }: Row): Mark[] {
   return [TWO_STARS.test(printed) ? '**' : '*'];
 }
 
+/** Whether a name is marked for another point than the row's, as S₀ is in a row about the endemic one. */
+export function bearsOtherMark(name: string, row: Row): boolean {
+  return (`${name}=`.match(MARK) ?? []).some((mark) => !ownMarks(row).includes(kindOf(mark)));
+}
+
 /** The longest of the model's symbols with which a text ends. */
 function lastSymbol(text: string, known: readonly string[]): string | undefined {
   const word = /[\p{L}\d₀-₉_{}\\]*$/u.exec(text.slice(-LONGEST_NAME))?.[0] ?? '';

@@ -52,14 +52,14 @@ function requireOneResult(item: string, isName: IsName): void {
   );
 }
 
-/** `isName` tells the name of an item from that of a definition. */
-export function listIn(text: string, isName: IsName): List {
+/** `isName` tells the name of an item from that of a definition, and `isOther` one that belongs to another point. */
+export function listIn(text: string, isName: IsName, isOther?: IsName): List {
   const [main, ...clauses] = outerSplit(text, WHERE);
   const parts = clauses.flatMap((clause) => itemsOf(withoutAnd(clause)));
   // After "where", R₀ is the reproduction number even if a state is called R.
   const isItem = (part: string): boolean => {
     const [name] = chainOf(part).sides;
-    return isName(name) && symbolName(name) !== 'R_0';
+    return isName(name) && !isOther?.(name) && symbolName(name) !== 'R_0';
   };
   const definitions = parts.filter((part) => !isItem(part));
   const list = {

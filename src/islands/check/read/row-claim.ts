@@ -9,6 +9,7 @@ import type { Row } from '../draft/draft.ts';
 import { kindName, pointNames, statements } from '../wording.ts';
 import { coordinates, stateName } from './coordinates.ts';
 import { bothSigns, eigenvaluesIn, namesEigenvalue, requireWholeItems } from './eigenvalue-items.ts';
+import { bearsOtherMark } from './marked-states.ts';
 import { namesSquare } from './papers-r0.ts';
 import { listIn } from './printed-list.ts';
 import { isNumber, plainPrinted, withoutName } from './printed-text.ts';
@@ -51,9 +52,13 @@ function isMixed(texts: readonly string[]): boolean {
   return texts.some((text) => isNumber(text) && !/^[01]$/.test(text));
 }
 
-function equilibrium(printed: string, context: RowContext): object {
+function equilibrium(printed: string, row: Row, context: RowContext): object {
   const { states } = context;
-  const list = listIn(printed, (name) => states.includes(stateName(name, states)));
+  const list = listIn(
+    printed,
+    (name) => states.includes(stateName(name, states)),
+    (name) => bearsOtherMark(name, row),
+  );
   const given = coordinates(list, states);
   const texts = given.map(([, text]) => text);
   if (texts.every(isNumber)) {
@@ -98,8 +103,9 @@ function reproductionNumber(printed: string, context: RowContext): object {
   return given;
 }
 
-function assertion({ kind, subject, printed: written }: Row, context: RowContext): object {
-  const printed = plainPrinted(written);
+function assertion(row: Row, context: RowContext): object {
+  const { kind, subject } = row;
+  const printed = plainPrinted(row.printed);
   switch (kind) {
     case 'r0':
     case 'r0-formula':
@@ -108,9 +114,9 @@ function assertion({ kind, subject, printed: written }: Row, context: RowContext
       if (!context.diseases.includes(subject)) throw new InputError(message('Choose the disease.'));
       return { quantity: `R0(${subject})`, ...reproductionNumber(printed, context) };
     case 'disease-free':
-      return { at: 'diseaseFree', ...equilibrium(printed, context) };
+      return { at: 'diseaseFree', ...equilibrium(printed, row, context) };
     case 'endemic':
-      return { at: 'endemic', ...equilibrium(printed, context) };
+      return { at: 'endemic', ...equilibrium(printed, row, context) };
     case 'eigenvalues':
       return { at: subject, quantity: 'eigenvalues()', ...spectrum(printed, context) };
     case 'statement':
