@@ -43,19 +43,18 @@ test('the site’s own fonts draw the two forms of a Greek letter apart', async 
   for (const token of ['--font-serif', '--font-sans']) {
     const drawn = await page.evaluate(
       async ([token, letters]) => {
-        const families = getComputedStyle(document.documentElement).getPropertyValue(token);
-        const font = `italic 40px ${families}`;
-        await document.fonts.load(font, letters.join(''));
+        const families = getComputedStyle(document.documentElement).getPropertyValue(token).split(',');
+        const own = families.filter((family) => /Variable|Variants/.test(family));
+        const font = `italic 40px ${families.join()}`;
+        // Only ours: loading a fallback fails on a system that lacks it.
+        await document.fonts.load(`italic 40px ${own.join()}`, letters.join(''));
         const picture = (letter: string, font: string): string => {
           const canvas = document.createElement('canvas');
           const pen = canvas.getContext('2d');
           if (pen) Object.assign(pen, { font }).fillText(letter, 20, 60);
           return canvas.toDataURL();
         };
-        const systemFont = `italic 40px ${families
-          .split(',')
-          .filter((family) => !/Variable|Variants/.test(family))
-          .join()}`;
+        const systemFont = `italic 40px ${families.filter((family) => !own.includes(family)).join()}`;
         return letters.map((letter) => ({ own: picture(letter, font), system: picture(letter, systemFont) }));
       },
       [token, letters] as const,
