@@ -37,14 +37,14 @@ function whyNot({ working, cells, inputs }: Judgement): Record<string, string | 
 /** Before a claim is said to differ, it gets the other readings that a paper may rightly have meant. */
 function judgeFairly(claimSet: ClaimSet, claim: Claim): Judgement {
   const first = judge(claimSet, claim);
+  // A cause or a correction shows that the author of the claim has settled how to read it.
+  if (claim.cause || correctedAssertion(claim.assertion)) return first;
   const held = first.verdict === 'differs' ? withTotalsHeld(claimSet, claim) : undefined;
   return held ?? atOtherEquilibrium(claimSet, claim, first) ?? first;
 }
 
-function checkClaim(claimSet: ClaimSet, claim: Claim, complain: Complain): ClaimResult {
+function checkClaim(claimSet: ClaimSet, claim: Claim, judgement: Judgement, complain: Complain): ClaimResult {
   const corrected = correctedAssertion(claim.assertion);
-  // A cause or a correction shows that the author of the claim has settled how to read it.
-  const judgement = claim.cause || corrected ? judge(claimSet, claim) : judgeFairly(claimSet, claim);
   const correction = corrected && judge(claimSet, { ...claim, assertion: corrected });
   if (correction && correction.verdict !== 'reproduced') {
     complain(
@@ -120,11 +120,13 @@ export function checkClaims(claimSet: ClaimSet, { onProgress }: CheckOptions = {
   const judged = claimSet.claims
     .map((claim, i, all) => {
       onProgress?.(i / all.length / 2);
-      return checkClaim(claimSet, claim, complain);
+      return checkClaim(claimSet, claim, judgeFairly(claimSet, claim), complain);
     })
     .map((result, _, all) => withHintOfSquare(claimSet, underEquivalentFormula(claimSet, result, all)));
   const claims = withFoundCauses(claimSet, judged, (share) => onProgress?.((1 + share) / 2));
-  const derivations = claimSet.derivations.map((claim) => checkClaim(claimSet, claim, complain));
+  const derivations = claimSet.derivations.map((claim) =>
+    checkClaim(claimSet, claim, judge(claimSet, claim), complain),
+  );
   for (const result of derivations.filter(({ verdict }) => verdict !== 'reproduced')) {
     complain(
       message('This derivation is not reproduced. Mend it. {reason} {details}', whyNot(result)),

@@ -52,6 +52,12 @@ describe('two strains, of which the first wins and a third cannot persist', () =
     ['differs', { at: 'endemic', formula: alone('B', 'b2'), corrected: { 1: '(g + mu)/b1' } }],
   ]);
 
+  test('the annotation’s own derivation must fit the point that it names', () => {
+    const derivations = [{ id: 'ours', at: 'endemic', formula: alone('B', 'b2') }];
+    const report = check([], model, { derivations });
+    expect([report.derivations[0].verdict, report.problems.length]).toEqual(['differs', 1]);
+  });
+
   test('the verdict says that the equilibrium is an unstable one', () => {
     const result = judged({ at: 'endemic', printed: { S: '0.500', A: '0', B: '0.167' } }, model);
     expect(result.verdict).toBe('reproduced');
