@@ -3,14 +3,15 @@
 import { attempt } from '../errors.ts';
 import { symbol } from '../expression/tree.ts';
 import { message } from '../message.ts';
+import { namesOf } from '../model/model.ts';
 import { largestSize } from '../numerics/matrix.ts';
-import { claimUnder } from './cause.ts';
 import type { Claim, ClaimSet } from './claim.ts';
 import { judge } from './judge/judge.ts';
 import { ratesAt } from './quantity/points.ts';
 import type { Scope } from './quantity/scope.ts';
 import { scopeFor } from './quantity/setting.ts';
 import type { Judgement } from './result.ts';
+import { applyChange } from './search/change.ts';
 import { holding, usesJacobian } from './search/reading-changes.ts';
 
 /** As a share of the total, after a step that changes the fastest state by a quarter of the population. */
@@ -42,9 +43,8 @@ export function withTotalsHeld(claimSet: ClaimSet, claim: Claim): Judgement | un
   if (!('quantity' in assertion) || !usesJacobian(claimSet, assertion.quantity)) return undefined;
   const totals = attempt(() => constantTotals(scopeFor(claimSet, setting)));
   if (!totals.ok || totals.value.length === 0) return undefined;
-  const { states } = scopeFor(claimSet, setting).situation.system;
-  const quantity = holding(totals.value, states)(assertion.quantity);
-  const judgement = judge(claimSet, claimUnder(claim, { setting: { set: new Map() }, quantity }));
+  const rewrite = holding(totals.value, namesOf(claimSet.model.states));
+  const judgement = judge(...applyChange(claimSet, claim, { rewrite }));
   if (judgement.verdict !== 'reproduced') return undefined;
   const remark = message(
     'The Jacobian is taken with {names} held constant, as it is along every solution. Stability within that total is the same either way.',

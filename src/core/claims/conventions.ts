@@ -1,11 +1,13 @@
 // A value of R0 may follow another convention than the next-generation matrix's, and is then no error.
 import { printText } from '../expression/print-text.ts';
-import { apply, isApplication, number, type Expression } from '../expression/tree.ts';
+import { isApplication } from '../expression/tree.ts';
 import { message } from '../message.ts';
 import { scenarioOf } from '../model/scenario.ts';
 import type { Claim, ClaimSet, NumbersAssertion } from './claim.ts';
 import { judge } from './judge/judge.ts';
 import type { ClaimResult, Judgement } from './result.ts';
+import { applyChange, type Change } from './search/change.ts';
+import { powers } from './search/reading-changes.ts';
 
 /** One digit is the square of too many things. */
 const FEWEST_DIGITS = 2;
@@ -53,10 +55,9 @@ export function withHintOfSquare(claimSet: ClaimSet, result: ClaimResult): Claim
   const hasFormula = claimSet.claims.some(
     ({ assertion: other }) => other.kind === 'formula' && isApplication(other.quantity, 'R0'),
   );
-  const gives = (quantity: Expression): boolean =>
-    judge(claimSet, { ...result.claim, assertion: { ...assertion, quantity } }).verdict === 'reproduced';
-  const { quantity } = assertion;
-  if (hasFormula || ![apply('^', quantity, number(2)), apply('sqrt', quantity)].some(gives)) return result;
+  const gives = (change: Change): boolean =>
+    judge(...applyChange(claimSet, result.claim, change)).verdict === 'reproduced';
+  if (hasFormula || !powers({ result }).some(gives)) return result;
   const hint = message(
     'One of the two numbers is the square of the other. That may be the paper’s convention, as it often is for a disease with a vector, and is then no error. Add the paper’s formula for R0 to have the value judged by it.',
   );

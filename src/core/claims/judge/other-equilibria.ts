@@ -1,6 +1,7 @@
 // `endemic` and `diseaseFree` each pick one equilibrium, and a paper may be printing another of the same kind.
 import type { Equilibrium } from '../../analysis/types.ts';
 import { attempt } from '../../errors.ts';
+import { plainNumber } from '../../format-number.ts';
 import { message, type Message } from '../../message.ts';
 import type { Claim, ClaimSet, Point } from '../claim.ts';
 import { pointNamed } from '../quantity/function.ts';
@@ -9,6 +10,7 @@ import type { Scope } from '../quantity/scope.ts';
 import { scopeFor, type Draw } from '../quantity/setting.ts';
 import { usedBy } from '../quantity/used-by.ts';
 import type { Judgement } from '../result.ts';
+import { applyChange } from '../search/change.ts';
 import { isSpectrum } from '../value.ts';
 import { unchecked } from './evidence.ts';
 import { judge } from './judge.ts';
@@ -61,7 +63,7 @@ function mayFit({ assertion }: Claim, { scope, equilibrium }: Candidate): boolea
 function remarks({ scope, equilibrium, isStated }: Candidate): Message[] {
   if (equilibrium.diseaseFree) {
     const state = scope.situation.system.states
-      .map((name, i) => `${name} = ${Number(equilibrium.state[i].toPrecision(SHOWN_DIGITS))}`)
+      .map((name, i) => `${name} = ${plainNumber(equilibrium.state[i], { digits: SHOWN_DIGITS })}`)
       .join(', ');
     return [
       message(
@@ -123,10 +125,7 @@ export function atOtherEquilibrium(
       if (tried.has(key) || !mayFit(claim, candidate)) continue;
       tried.add(key);
       const point: Point = { ...picked, kind: 'found', name: NAME, present, rank };
-      const judgement = judge(
-        { ...claimSet, points: new Map([...claimSet.points, [NAME, point]]) },
-        { ...claim, setting: { ...claim.setting, at: NAME } },
-      );
+      const judgement = judge(...applyChange(claimSet, claim, { point }));
       if (judgement.verdict === 'reproduced') return concluded(claimSet, claim, judgement, candidate);
     }
     return undefined;

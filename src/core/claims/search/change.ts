@@ -42,7 +42,11 @@ export function replacing(
 const extended = new WeakMap<Point, ClaimSet>();
 
 /** The claim under the change, with a claim set that knows the change's point. */
-export function applyChange(claimSet: ClaimSet, claim: Claim, change: Change): [ClaimSet, Claim] {
+export function applyChange(
+  claimSet: ClaimSet,
+  claim: Claim,
+  change: Omit<Change, 'phrase'>,
+): [ClaimSet, Claim] {
   const { point, rewrite, set = new Map<string, Expression>() } = change;
   const quantity = 'quantity' in claim.assertion ? rewrite?.(claim.assertion.quantity) : undefined;
   const changed = claimUnder(claim, { setting: { at: point?.name, set }, quantity });

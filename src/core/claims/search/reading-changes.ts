@@ -33,7 +33,7 @@ export function shiftedResults({ result: { computed } }: Probe): Change[] {
   ]);
 }
 
-export function powers({ result }: Probe): Change[] {
+export function powers({ result }: Pick<Probe, 'result'>): Change[] {
   if (typeof result.computed !== 'number') return [];
   return [
     { phrase: message('the result squared'), rewrite: (quantity) => apply('^', quantity, number(2)) },
