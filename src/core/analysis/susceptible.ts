@@ -69,39 +69,40 @@ function originFinder(dynamics: Dynamics): (state: number) => number[] {
   };
 }
 
+/** What each state gains for one more in `source`, where no other is present. */
+function gainsFrom(dynamics: Dynamics, source: number, parameters = dynamics.inputs.parameters): number[] {
+  const { n } = dynamics;
+  const slopes = new Float64Array(n * n);
+  dynamics.system.jacobian(0, dynamics.probe([source]), parameters, slopes);
+  return Array.from({ length: n }, (_, i) => slopes[i * n + source]);
+}
+
 /** The states that gain more from an infected state than it loses, as free virus does: these cannot be its members. */
 function shedInto(dynamics: Dynamics): number[] {
   return dynamics.system.infected.flatMap((source) => {
-    const slopes = dynamics.jacobian(dynamics.probe([source]));
-    const slope = (i: number): number => slopes[i * dynamics.n + source];
-    return dynamics.active.filter((i) => slope(source) < 0 && slope(i) > -slope(source) * (1 + SAME));
+    const gains = gainsFrom(dynamics, source);
+    return dynamics.active.filter((i) => gains[source] < 0 && gains[i] > -gains[source] * (1 + SAME));
   });
 }
 
 /** Whether a state leads nowhere, and gains from an infected state by parameters that play no part in that one's loss. */
 function isReservoir(dynamics: Dynamics, state: number): boolean {
-  const { n, system } = dynamics;
   const { parameters, initial } = dynamics.inputs;
-  const slopes = new Float64Array(n * n);
-  const column = (source: number, values = parameters): number[] => {
-    system.jacobian(0, dynamics.probe([source]), values, slopes);
-    return Array.from(initial, (_, i) => slopes[i * n + source]);
-  };
   const shedBy = (source: number): boolean => {
-    const before = column(source);
+    const before = gainsFrom(dynamics, source);
     const moves = (after: number[]): boolean =>
       after[state] !== before[state] && after[source] !== before[source];
     return (
       before[state] > 0 &&
-      !parameters.some((value, k) => moves(column(source, parameters.with(k, value / 2))))
+      !parameters.some((value, k) => moves(gainsFrom(dynamics, source, parameters.with(k, value / 2))))
     );
   };
   // A start that adds up to 1 or to a parameter such as N holds only people.
   const total = initial.reduce((sum, size) => sum + size);
   return (
     [1, ...parameters].every((size) => Math.abs(size - total) > SAME * total) &&
-    column(state).every((slope) => slope <= 0) &&
-    system.infected.some(shedBy)
+    gainsFrom(dynamics, state).every((slope) => slope <= 0) &&
+    dynamics.system.infected.some(shedBy)
   );
 }
 
@@ -120,9 +121,11 @@ export function whollySusceptible(dynamics: Dynamics): Float64Array {
     states.filter((j) => dynamics.totals.every(({ weights }) => (weights[i] === 0) === (weights[j] === 0)));
   const origins = new Map(affected.map((i) => [i, inGroupOf(i, originsOf(i))]));
   const susceptible = new Set([...origins.values()].flat());
+  // A conserved total settles who is people, and saves a Jacobian for each infected state.
+  const sheds = affected.some((i) => heads[i] === 0) ? shedInto(dynamics) : [];
   const shed = closure(
     dynamics,
-    shedInto(dynamics).filter((i) => !susceptible.has(i)),
+    sheds.filter((i) => !susceptible.has(i)),
     all,
   );
   for (const [i, traced] of origins) {
