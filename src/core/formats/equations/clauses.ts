@@ -24,7 +24,9 @@ export const EQUATION_NUMBER = String.raw`\((?:(?:[A-Z]\.?|[IVX]{2,4}\.)?\d{1,3}
 const SET_OFF_NUMBER = new RegExp(String.raw`(?<=\t| {3}|\.)(?=${EQUATION_NUMBER}\s{0,9}(?:\$|\\\\|$))`, 'g');
 const ENVIRONMENT =
   /\\begin\{(?:array|alignat\*?|alignedat)\}\{[^{}]{0,40}\}|\\(?:begin|end)\{[A-Za-z*]{1,20}\}|\\label\{[^{}]{0,200}\}|\\\\(?:\[[\d.-]{1,6}[a-z]{2}\])?|\\(?:[[\]]|quad|hspace\*?\{[^{}]{0,20}\}|hfill|eqno|newline|item)/g;
-export const CONNECTIVES = 'where|with|and|dengan|di ?mana|dan|serta';
+export const WHERE_WORDS = 'where|with|dengan|di ?mana';
+export const AND_WORDS = 'and|dan|serta';
+export const CONNECTIVES = `${WHERE_WORDS}|${AND_WORDS}`;
 const BREAK = new RegExp(
   String.raw`\\[{}]|[()[\]{}\n;]|(?<!\d),|,(?!\d)|(?<=\S)\.(?=\s)|(?<![\p{L}\d_\\])(?:${CONNECTIVES})(?![\p{L}\d_])`,
   'giu',

@@ -1,5 +1,6 @@
 // Cuts up a point or a spectrum: `E = (S, I) = (k/β, 2) where k = γ + μ`, `λ1 = −0.1 and λ2 = 0.3`.
 import { InputError } from '../../../core/errors.ts';
+import { AND_WORDS, WHERE_WORDS } from '../../../core/formats/equations/clauses.ts';
 import { excerpt } from '../../../core/formats/excerpt.ts';
 import { symbolName } from '../../../core/formats/symbol-name.ts';
 import { message } from '../../../core/message.ts';
@@ -10,8 +11,8 @@ const linking = (words: string): RegExp =>
     String.raw`[,;]? ?(?:\\[a-z]{4,6}\{[ ,]{0,3}(?:${words}) {0,3}\}|(?<![\p{L}\d_\\])(?:${words})(?![\p{L}\d_]))`,
     'giu',
   );
-const WHERE = linking('where|with|dengan|di ?mana');
-const AND = linking('and|or|dan|atau|serta');
+const WHERE = linking(WHERE_WORDS);
+const AND = linking(`${AND_WORDS}|or|atau`);
 
 export interface List {
   readonly items: string[];
