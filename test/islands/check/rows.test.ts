@@ -5,6 +5,7 @@ import { readModel } from '../../../src/core/model/read-model.ts';
 import { translator } from '../../../src/i18n/translator.ts';
 import { BLANK, BLANK_ROW, type Draft, type Row } from '../../../src/islands/check/draft/draft.ts';
 import { readDraft } from '../../../src/islands/check/read/read-draft.ts';
+import { Warnings } from '../../../src/islands/check/work/sections.tsx';
 import { Symbolic } from '../../../src/islands/check/work/Symbolic.tsx';
 
 const t = translator('en');
@@ -208,4 +209,15 @@ test.each([
   ['endemic', 'I** = μ*(S* − S**)/(γ + μ)', 'unchecked'],
 ])('marked states in the %s row %s: %s', (kind, printed, verdict) => {
   expect(outcome(kind, printed)).toBe(verdict);
+});
+
+test('a note that two rows share is one warning in the report', () => {
+  const rows = ['R* = γI*/μ', 'S* = 1/(βI* + μ)'].map((printed) => ({
+    ...BLANK_ROW,
+    kind: 'endemic',
+    printed,
+  }));
+  const warnings = readDraft({ ...SIR, rows }, t).reading.remarks.map(({ text }) => text);
+  expect(warnings).toHaveLength(2);
+  expect(renderToString(Warnings({ t, warnings })).match(/<li>/g)).toHaveLength(1);
 });

@@ -23,8 +23,8 @@ export function Warnings({ t, warnings }: { t: Translator; warnings: readonly Me
   if (warnings.length === 0) return <p class="soft">{t('Nothing in the model calls for a warning.')}</p>;
   return (
     <ul class="check-warnings">
-      {warnings.map((warning) => (
-        <li>{t(warning)}</li>
+      {[...new Set(warnings.map((warning) => t(warning)))].map((warning) => (
+        <li>{warning}</li>
       ))}
     </ul>
   );
